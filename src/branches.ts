@@ -1,0 +1,59 @@
+import type {
+  KeyBranches,
+  KeyFault,
+  OwnValueFault,
+  ValueBranches,
+  ValueFault,
+} from "../types/branches.ts";
+import type { Unless } from "../types/chain-error.ts";
+import type { AnyChain } from "../types/statics-of.ts";
+import { link } from "./link.ts";
+import { refuse } from "./refuse.ts";
+import { assertChain } from "./subclass.ts";
+
+/**
+ * One child of `parent` per key, each with one static: its key, which is also the value.
+ *
+ * @example
+ * ```ts
+ * const [Red, Green] = branches(Chainable(class {}), ["red", "green"]);
+ * Red.red; // "red"
+ * ```
+ */
+export function branches<Parent extends AnyChain, const Keys extends readonly PropertyKey[]>(
+  parent: Parent,
+  keys: Keys & Unless<KeyFault<Parent, Keys[number]> | OwnValueFault<Parent, Keys[number]>>,
+): KeyBranches<Parent, Keys>;
+/**
+ * One child of `parent` per key, each with one static: its key, with the value `valueFor(key)`.
+ *
+ * @example
+ * ```ts
+ * const [Wide, Tall] = branches(Chainable(class {}), ["wide", "tall"], (key) => key.length);
+ * Wide.wide; // 4
+ * ```
+ */
+export function branches<
+  Parent extends AnyChain,
+  const Keys extends readonly PropertyKey[],
+  Value = never,
+>(
+  parent: Parent,
+  keys: Keys & Unless<KeyFault<Parent, Keys[number]>>,
+  valueFor: ((key: Keys[number]) => Value) & Unless<ValueFault<Parent, Keys[number], Value>>,
+): ValueBranches<Parent, Keys, Value>;
+export function branches(
+  parent: unknown,
+  keys: unknown,
+  valueFor: unknown = (key: unknown): unknown => key,
+): unknown {
+  assertChain(parent, "branches");
+  if (!Array.isArray(keys)) refuse("branches needs an array", keys);
+  if (typeof valueFor !== "function") refuse("branches needs a function", valueFor);
+  return Array.from(keys, (key: unknown) => {
+    if (typeof key !== "string" && typeof key !== "symbol" && typeof key !== "number") {
+      refuse("branches needs a string or symbol key", key);
+    }
+    return link(parent, { [key]: (valueFor as (key: PropertyKey) => unknown)(key) });
+  });
+}

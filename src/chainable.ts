@@ -1,0 +1,85 @@
+import type { AnyClass, BaseArgument } from "../types/base-argument.ts";
+import type { ChainKey, KeyOrNext } from "../types/chain-key.ts";
+import type { ChainParts, PartFor, SomeClass } from "../types/chain-parts.ts";
+import { link } from "./link.ts";
+import { refuse } from "./refuse.ts";
+import {
+  assertChain,
+  type Chain,
+  type Class,
+  define,
+  NOTE,
+  ownNote,
+  subclass,
+  upwards,
+} from "./subclass.ts";
+
+// `in out` spares every consumer from working out the variance of five type parameters, a tenth of
+// a short chain's cost. The compiler honours it on any alias, but expects it only on object types.
+// `& SomeClass` keeps the name `Chainable` on the result: hovers show it, and `next` goes by it.
+
+/**
+ * The type of a chain: `Base` with `Statics` on top, and the chain method under `Key`.
+ *
+ * `Shape` is the contract, if there is one. `Replaced` lists what overrides replaced, which keeps a
+ * child's instance a subtype of its parent's; leave it out when you write the type by hand.
+ *
+ * @example
+ * ```ts
+ * export const Password: Chainable<typeof String, { readonly minLength: 8 }> =
+ *   Chainable(String).next({ minLength: 8 } as const);
+ * ```
+ */
+// prettier-ignore
+export type Chainable<
+  /** @ts-ignore TS2637: variance annotations on an alias of an intersection */
+  in out Base, in out Statics = {}, in out Key extends ChainKey = "next", in out Shape = unknown, in out Replaced extends unknown[] = [],
+> = ChainParts<Base, Statics, Key, Shape, Replaced>[PartFor<Base>] & SomeClass;
+
+/**
+ * Starts a chain: a subclass of `base` with one more static, the chain method.
+ *
+ * @param base Any class or constructor that `extends` accepts. It is not changed.
+ * @param key The chain method's key, `"next"` unless given.
+ *
+ * @example
+ * ```ts
+ * const Password = Chainable(String).next({ minLength: 8 } as const);
+ * Password.minLength; // 8, as a value and as a type
+ * ```
+ */
+export function Chainable<
+  Base extends AnyClass,
+  Key extends ChainKey | undefined = "next",
+  Shape = unknown,
+>(
+  base: BaseArgument<Base, Key, Shape>,
+  key?: Key,
+): Chainable<Base, {}, NoInfer<KeyOrNext<Key>>, Shape>;
+export function Chainable(candidate: unknown, key: unknown = "next"): unknown {
+  const base = candidate as Class;
+  if (typeof key !== "string" && typeof key !== "symbol") {
+    refuse("Chainable needs a string or symbol key", key);
+  }
+  let root: Chain;
+  try {
+    // Only `extends` knows what it accepts.
+    root = subclass(base, { keys: [...(base[NOTE]?.keys ?? []), key], added: [] });
+  } catch {
+    refuse("Chainable needs a constructor", base);
+  }
+
+  // The key may hold a chain method already, or shadow what every function has, such as `bind`.
+  const owner = upwards(base).find((ancestor) => Object.hasOwn(ancestor, key));
+  if (owner?.prototype && !ownNote(owner)?.keys.includes(key)) {
+    throw new TypeError(`The base has a static "${String(key)}". Use another key.`);
+  }
+
+  define(root, key, {
+    value(this: unknown, source: unknown): unknown {
+      assertChain(this, String(key));
+      return link(this, source);
+    },
+  });
+  return root;
+}

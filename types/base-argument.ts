@@ -1,0 +1,42 @@
+import type { ChainError, Quoted } from "./chain-error.ts";
+import type { KeyOrNext, Terms } from "./chain-key.ts";
+import type { HasContract } from "./contract.ts";
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a class can declare this
+declare abstract class Extendable {
+  protected constructor(...args: never);
+}
+
+/** Whatever `extends` accepts. `abstract new (...) => object` would refuse a protected constructor. */
+export type AnyClass = typeof Extendable;
+
+/**
+ * The first argument of `Chainable`. A conditional type on `Base` would shut out generic code, so
+ * the key is checked by an optional property. The base and its contract are inferred in branches
+ * that are never taken: `Base & Check` would infer a chain without the name that `Unpacked` needs.
+ */
+export type BaseArgument<Base, Key, Shape> = keyof Shape extends unknown
+  ? NoInfer<AnyClass & KeyChecks<Key>[CheckFor<Key>]>
+  : keyof Shape extends unknown
+    ? Base
+    : HasContract<Shape>;
+
+interface KeyChecks<Key> {
+  /** The key may hold a chain method already, or shadow what every function has, such as `bind`. */
+  free: {
+    readonly [Name in KeyOrNext<Key>]?:
+      | ChainError<`The base has a static ${Quoted<Name>}. Pass another key to Chainable.`>
+      | Terms<unknown, unknown>
+      | (Name extends "apply" | "bind" | "call" | "toString" ? Function : never);
+  };
+  none: unknown;
+}
+
+/** A key that is any string or symbol, as in generic code, can only be checked at run time. */
+type CheckFor<Key> = Key extends unknown
+  ? string extends Key
+    ? "none"
+    : symbol extends Key
+      ? "none"
+      : "free"
+  : never;

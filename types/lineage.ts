@@ -1,0 +1,58 @@
+import type { Blank } from "./keys.ts";
+
+/**
+ * Marks an instance type with its place in a chain, in types only. Exported for declaration emit.
+ *
+ * Links add nothing to instances. Without a mark, a parent's instance would pass for its child's,
+ * and `instanceof` would narrow its other branch to `never`.
+ *
+ * @example
+ * ```ts
+ * const day = new (Chainable(Date).next({ zone: "utc" }))(); // Date & Lineage<{ zone: string }, []>
+ * ```
+ */
+export interface Lineage<Statics, Replaced> {
+  // A private member or a symbol of our own could not be written into a consumer's `.d.ts`, and a
+  // string key would join the instance's real ones. No instance uses this well-known symbol.
+  readonly [Symbol.species]: Mark<Statics, Replaced>;
+}
+
+/**
+ * A child's mark holds all that its parent's does, and more. It is callable so that helpers which
+ * pick an instance's data properties pass over it. `Statics` is `any` in a `.d.ts` where a link's
+ * method returns an instance, because that type would contain itself.
+ */
+type Mark<Statics, Replaced> = 0 extends 1 & Statics
+  ? any
+  : {
+      (...args: never): void;
+      readonly added: Blank<Statics>;
+      readonly everHeld: Held<Statics> & Intersect<OnceHeld<Replaced[number & keyof Replaced]>>;
+      /** Sets a child apart even when it gave a static the type that it had. */
+      readonly overrides: Record<keyof Replaced & `${number}`, 0>;
+    };
+
+/** Two values for one key would intersect to `never`. Two functions that return them do not. */
+type Held<Statics> = { [Key in keyof Statics]: () => Statics[Key] };
+
+type OnceHeld<Entry> = Entry extends [infer Key extends PropertyKey, infer Value]
+  ? { [Name in Key]: () => Value }
+  : never;
+
+/** `A | B` gives `A & B`, and `never` gives `unknown`. */
+type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
+  member: infer All,
+) => void
+  ? All
+  : never;
+
+/** What an override replaces: `{ a: 1; b: 2 }` and `"a"` give `["a", 1]`. */
+export type Entries<Statics, Keys extends keyof Statics> = Keys extends unknown
+  ? [Keys, NoInfer<Statics>[Keys]]
+  : never;
+
+/**
+ * Adds `Extra` to a constructor's instances. A construct signature that takes `any[]` merges into
+ * the others of its intersection instead of overloading them. `instanceof` narrows by `prototype`.
+ */
+export type Instances<Extra> = (abstract new (...args: any[]) => Extra) & { prototype: Extra };
