@@ -1,0 +1,189 @@
+import { inspect } from "node:util";
+import { runInNewContext } from "node:vm";
+import { Chainable } from "constructor-chain";
+import { describe, expect, it } from "vitest";
+
+describe("a link", () => {
+  it("is a real subclass, and changes neither its parent, the base nor its statics", () => {
+    class Base {
+      static size = 0;
+    }
+    const Root = Chainable(Base);
+    const statics = { size: 8, list: [1] };
+    const snapshot = () => [Base, Root, statics].map(Object.getOwnPropertyDescriptors);
+    const before = snapshot();
+
+    const Child = Root.next(statics);
+    Child.size = 9;
+
+    expect(snapshot()).toEqual(before);
+    expect(Reflect.ownKeys(Base)).toEqual(["length", "name", "prototype", "size"]);
+    expect(Object.getPrototypeOf(Child)).toBe(Root);
+    expect(Object.getPrototypeOf(Child.prototype)).toBe(Root.prototype);
+    expect(new Child()).toBeInstanceOf(Base);
+    expect(new Root()).not.toBeInstanceOf(Child);
+    expect(Child.list).toBe(statics.list);
+  });
+
+  it("carries symbol and number keys, and undefined", () => {
+    const tag = Symbol("tag");
+    const Child = Chainable(class {})
+      .next({ absent: 1 })
+      .next({ [tag]: "t", 7: "seven", absent: undefined });
+    expect([Child[tag], Child[7], Child.absent]).toEqual(["t", "seven", undefined]);
+  });
+
+  it("keeps accessors live, with `this` the class that they are used on", () => {
+    const Parent = Chainable(class {}).next({
+      step: 2,
+      get doubled() {
+        return this.step * 2;
+      },
+      set doubled(value) {
+        this.step = value / 2;
+      },
+    });
+    const Child = Parent.next({ step: 100 });
+    expect([Parent.doubled, Child.doubled]).toEqual([4, 200]);
+    Child.doubled = 8;
+    expect([Parent.step, Child.step]).toEqual([2, 4]);
+  });
+
+  it("overrides an inherited getter", () => {
+    class Base {
+      static get region() {
+        return "eu";
+      }
+    }
+    expect([Chainable(Base).next({ region: "us" }).region, Base.region]).toEqual(["us", "eu"]);
+  });
+
+  it("constructs and chains on the class that a method is called on", () => {
+    const Child = Chainable(class {})
+      .next({
+        make() {
+          return new this();
+        },
+        derive() {
+          return this.next({ derived: true });
+        },
+      })
+      .next({});
+    expect(Child.make()).toBeInstanceOf(Child);
+    expect(Object.getPrototypeOf(Child.derive())).toBe(Child);
+  });
+
+  it("takes frozen, null-prototype and foreign objects", () => {
+    const Root = Chainable(class {});
+    const Thawed = Root.next(Object.freeze({ a: 1 }) as { a: number });
+    Thawed.a = 2;
+    expect(Thawed.a).toBe(2);
+    expect(Root.next(Object.assign(Object.create(null), { a: 1 })).a).toBe(1);
+    expect(Root.next(runInNewContext("({ a: 1 })")).a).toBe(1);
+  });
+
+  it("takes a module namespace, without its tag", async () => {
+    const url = "data:text/javascript,export const a = 1";
+    const Child = Chainable(class {}).next(await import(/* @vite-ignore */ url));
+    expect([Child.a, Symbol.toStringTag in Child]).toEqual([1, false]);
+  });
+
+  it("keeps an own __proto__ key as data", () => {
+    const Root = Chainable(class {});
+    const Parsed = Root.next(JSON.parse('{ "__proto__": { "polluted": true } }'));
+    expect(Object.getPrototypeOf(Parsed)).toBe(Root);
+    expect("polluted" in Parsed).toBe(false);
+    expect(Object.getOwnPropertyDescriptor(Parsed, "__proto__")?.value).toEqual({ polluted: true });
+  });
+});
+
+describe("name and length", () => {
+  class Code {
+    constructor(readonly text: string) {}
+  }
+  const Plain = Chainable(Code).next({ a: 1 });
+
+  it("are inherited until a link sets them", () => {
+    const Below = Plain.next({ name: "Pin", length: 4 }).next({ b: 1 });
+    expect([Plain.name, Plain.length, Below.name, Below.length]).toEqual(["Code", 1, "Pin", 4]);
+    expect(inspect(new Below("1"))).toBe("Pin { text: '1' }");
+  });
+
+  it("can be assigned to, on a child alone", () => {
+    const Pin = Plain.next({ name: "Pin", length: 4 });
+    const Below = Pin.next({});
+    Below.name = "Puk";
+    Below.length = 8;
+    expect([Pin.name, Pin.length, Below.name, Below.length]).toEqual(["Pin", 4, "Puk", 8]);
+  });
+
+  it("can be getters, live down the chain", () => {
+    const Named = Plain.next({
+      get name() {
+        return `Code${this.a}`;
+      },
+    });
+    expect(Named.next({ a: 2 }).name).toBe("Code2");
+  });
+});
+
+describe("the base", () => {
+  it("keeps private members and new.target", () => {
+    class Vault {
+      #secret = 7;
+      made;
+      constructor() {
+        this.made = new.target;
+      }
+      open() {
+        return this.#secret;
+      }
+    }
+    const Bank = Chainable(Vault).next({ city: "x" });
+    expect([new Bank().open(), new Bank().made]).toEqual([7, Bank]);
+  });
+
+  it("may be a built-in", () => {
+    const List = Chainable(Array).next({ a: 1 });
+    expect(new List(1, 2).map(String)).toBeInstanceOf(List);
+    expect(new (Chainable(Map).next({ a: 1 }))([["k", 1]]).get("k")).toBe(1);
+    expect(new (Chainable(Date).next({ a: 1 }))(5).getTime()).toBe(5);
+  });
+
+  it("may be an old-style function", () => {
+    function Legacy(x) {
+      this.x = x;
+    }
+    expect(new (Chainable(Legacy).next({ a: 1 }))(3).x).toBe(3);
+  });
+
+  it("may be a class in mid-chain, or a chain", () => {
+    class User extends Chainable(class {}).next({ table: "none" }) {
+      static cached = true;
+      email = "a@b";
+    }
+    const Admin = Chainable(User.next({ table: "admins" })).next({ rank: 1 });
+    expect([Admin.cached, Admin.table, Admin.rank, Admin.name]).toEqual([
+      true,
+      "admins",
+      1,
+      "User",
+    ]);
+    expect(new Admin().email).toBe("a@b");
+  });
+});
+
+describe("the chain key", () => {
+  it.each(["andThen", "", "bind", "__proto__", Symbol("link")])("may be %s", (key) => {
+    const Child = Chainable(class {}, key)
+      [key]({ a: 1 })
+      [key]({ next: 2 });
+    expect([Child.a, Child.next]).toEqual([1, 2]);
+  });
+
+  it("is `next` when undefined, and is not enumerable", () => {
+    const listed = [];
+    for (const key in Chainable(class {}, undefined).next({ a: 1 })) listed.push(key);
+    expect(listed).toEqual(["a"]);
+  });
+});

@@ -1,0 +1,59 @@
+import { expect, it } from "vitest";
+import { createEditor, imports } from "./support/consumer.ts";
+
+const editor = createEditor();
+const prelude = `${imports}
+  class Base { constructor(readonly id: number) {} }
+  class Cursor { static next() { return 1; } static size = 1; }
+  interface Mapping { table: string; primaryKey?: string }
+  interface Titled { title: string }
+  const A = Chainable(Base).next({ a: 1 } as const);
+  const Model = A.next(contract<Mapping>());
+  const shout = (parent: Titled) => ({ b: parent.title });
+`;
+
+// Each result is then used as its author meant it, to show that the error does not spread.
+const laterLines = "C.a; C.b; new C(1).id; C.next((parent) => ({ c: parent.b })).c;";
+const method = "read() { return [this.a, this.b]; }";
+const reserved = "'next' is the chain key. Give the static another key.";
+const broken = "'table' must have the type that the contract gives it.";
+const notAClass = "not a class or function. For a class, pass staticsOf(C).";
+
+it.each([
+  ["A.next({ b: 1, next: 1 })", "next", reserved],
+  [`A.next({ b: 1, next: 1, ${method} })`, "next", reserved],
+  [`A.next((parent) => ({ b: parent.a, next: 1, ${method} }))`, "next", reserved],
+  ["A.next({ b: 1, prototype: {} })", "prototype", "'prototype' cannot be replaced."],
+  ["Model.next({ b: 1, table: 1 })", "table", broken],
+  [`Model.next({ b: 1, table: 1, ${method} })`, "table", broken],
+  ["Model.next((parent) => ({ b: parent.a, table: 1 }))", "table", broken],
+  ["Model.next({ b: 1, table: 't', primaryKey: 1 })", "primaryKey", "'primaryKey' must have the"],
+  [
+    "A.next({ b: 1, table: 1 }).next(contract<Mapping>())",
+    "contract<Mapping>()",
+    "property 'table'",
+  ],
+  ["A.next(shout)", "shout", "This link needs the static 'title'. Add it to the chain first."],
+  ["A.next({ title: 1 }).next(shout)", "shout", "property 'title'"],
+  ["A.next(A.next({ b: 1 }))", "A.next({ b: 1 })", notAClass],
+  ["A.next(class { static b = 1 })", "class", notAClass],
+  ["branches(A, ['b', 'next'])[0]", "['b', 'next']", reserved],
+])("%s is one error, on %s", (misuse, at, sentence) => {
+  const errors = editor.errors(`${prelude} const C = ${misuse}; ${laterLines}`);
+  expect(errors).toEqual([expect.objectContaining({ at })]);
+  expect(errors[0].message).toContain(sentence);
+  expect(errors[0].message).not.toMatch(/overload/i);
+});
+
+it.each([
+  ["Chainable(Cursor).next({ a: 1 }).size", "Cursor", "The base has a static 'next'. Pass another"],
+  ["Chainable(Cursor, 'size')", "Cursor", "The base has a static 'size'. Pass another"],
+  ["const later = async () => ({}); A.next(later)", "later", "not a promise."],
+  ["A.next([1])", "[1]", "not an array."],
+  ["Model satisfies Mapping", "satisfies", `Type 'Missing<"table", Chainable<typeof Base,`],
+  ["new Model(1)", "new Model(1)", "abstract class"],
+])("%s is one error, on %s", (misuse, at, sentence) => {
+  expect(editor.errors(prelude + misuse)).toEqual([
+    expect.objectContaining({ at, message: expect.stringContaining(sentence) }),
+  ]);
+});

@@ -1,0 +1,129 @@
+import { branches, Chainable, contract, staticsOf } from "constructor-chain";
+import { describe, expect, it, vi } from "vitest";
+
+class Text {
+  static minLength = 0;
+  static maxLength = 100;
+}
+const Root = Chainable(Text);
+
+describe("a callback link", () => {
+  it("is called once, with the parent", () => {
+    const callback = vi.fn(() => ({ a: 1 }));
+    const Parent = Root.next({});
+    expect(Parent.next(callback).a).toBe(1);
+    expect(callback.mock.calls).toEqual([[Parent]]);
+  });
+
+  it("adds to a list and calls the method that it overrides, leaving the parent alone", () => {
+    const Command = Root.next({
+      hooks: ["init"],
+      describe() {
+        return this.hooks.join();
+      },
+    });
+    const Deploy = Command.next((parent) => ({
+      hooks: [...parent.hooks, "auth"],
+      describe() {
+        return `<${parent.describe.call(this)}>`;
+      },
+    }));
+    expect([Command.describe(), Deploy.describe()]).toEqual(["init", "<init,auth>"]);
+  });
+
+  it("may be an ordinary function, whose error passes through", () => {
+    const failure = new RangeError("mine");
+    function fail() {
+      throw failure;
+    }
+    expect(() => Root.next(fail)).toThrow(expect.toSatisfy((error) => error === failure));
+  });
+});
+
+describe("staticsOf", () => {
+  const tag = Symbol("tag");
+
+  it("lists what links added, in chain order, with the latest values", () => {
+    const Chain = Root.next({ b: 1, [tag]: 1, name: "N" })
+      .next(() => ({ a: 2 }))
+      .next({ b: 3, minLength: 4 });
+    const statics = staticsOf(Chain);
+    expect(Reflect.ownKeys(statics)).toEqual(["b", "name", "a", "minLength", tag]);
+    expect(statics).toEqual({ b: 3, name: "N", a: 2, minLength: 4, [tag]: 1 });
+    expect(Reflect.ownKeys(staticsOf(Root))).toEqual([]);
+  });
+
+  it("follows an assignment to a link's static, and to no other", () => {
+    const Parent = Root.next({ made: 0, name: "Parent" });
+    const Child = Parent.next({});
+    Object.assign(Child, { made: 5, name: "Child", minLength: 1, stray: 1 });
+    expect(staticsOf(Child)).toEqual({ made: 5, name: "Child" });
+    expect(staticsOf(Parent)).toEqual({ made: 0, name: "Parent" });
+  });
+
+  it("takes a class body's override, and none of its own statics", () => {
+    class Mid extends Root.next({ table: "none", find: () => 1 }) {
+      static table = "mid";
+      static own = 1;
+      static find() {
+        return 2;
+      }
+    }
+    expect(staticsOf(Mid.next({ a: 1 }))).toEqual({ table: "mid", find: Mid.find, a: 1 });
+  });
+
+  it("leaves out every chain method, across a rewrap", () => {
+    const Chain = Chainable(Root.next({ a: 1 }), "andThen").andThen({ b: 2 });
+    expect(Reflect.ownKeys(staticsOf(Chain))).toEqual(["a", "b"]);
+  });
+
+  it("recombines branches, with accessors live on whichever class holds them", () => {
+    const Long = Root.next({ minLength: 8 });
+    const Short = Root.next({
+      maxLength: 20,
+      get span() {
+        return this.maxLength - this.minLength;
+      },
+      set span(value) {
+        this.maxLength = this.minLength + value;
+      },
+    });
+    const Both = Long.next(staticsOf(Short));
+    expect([Both.minLength, Both.span, staticsOf(Short).span]).toEqual([8, 12, 20]);
+    Both.span = 1;
+    expect([Both.maxLength, Short.maxLength]).toEqual([9, 20]);
+  });
+
+  it("is a fresh object, in which __proto__ stays data", () => {
+    const Chain = Root.next(JSON.parse('{ "__proto__": 1, "a": 1 }'));
+    const statics = staticsOf(Chain);
+    statics.a = 2;
+    expect(Object.entries(staticsOf(Chain))).toEqual([
+      ["__proto__", 1],
+      ["a", 1],
+    ]);
+  });
+});
+
+describe("branches", () => {
+  it("makes one child per key, whose value is the key", () => {
+    const tag = Symbol("tag");
+    const children = branches(Chainable(Text, "andThen"), ["red", tag, 7]);
+    expect(children.map(staticsOf)).toEqual([{ red: "red" }, { [tag]: tag }, { 7: 7 }]);
+    expect(new children[0]()).not.toBeInstanceOf(children[1]);
+    expect(children[0].andThen({}).red).toBe("red");
+  });
+
+  it("passes valueFor the key alone", () => {
+    const [Wide] = branches(Root, ["wide"], (...args) => args);
+    expect([Wide.wide, Object.getPrototypeOf(Wide)]).toEqual([["wide"], Root]);
+  });
+});
+
+describe("contract", () => {
+  it("is an empty link at run time", () => {
+    const Model = Root.next(contract<{ table: string }>());
+    expect([Object.getPrototypeOf(Model), staticsOf(Model)]).toEqual([Root, {}]);
+    expect(new (Model.next({ table: "users" }))().constructor.table).toBe("users");
+  });
+});

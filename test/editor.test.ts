@@ -1,0 +1,91 @@
+import ts from "typescript";
+import { describe, expect, it } from "vitest";
+import { createEditor, imports } from "./support/consumer.ts";
+
+const { cursor, dir, file, service } = createEditor();
+const prelude = `${imports}
+  class Base { static size = 0; }
+  interface Mapping { table: string }
+  const One = Chainable(Base).next({
+    /** The least that is allowed. */
+    min: 1,
+    max: 2,
+  } as const);
+`;
+
+const info = (source: string) => service.getQuickInfoAtPosition(file, cursor(prelude + source));
+
+it.each([
+  [
+    "One.next({ b: 2 }).next({ c: 3 })",
+    'Chainable<typeof Base, { readonly min: 1; readonly max: 2; } & { b: number; } & { c: number; }, "next", unknown, []>',
+  ],
+  [
+    "One.next({ max: 9 } as const)",
+    'Chainable<typeof Base, { readonly min: 1; } & { readonly max: 9; }, "next", unknown, [["max", 2]]>',
+  ],
+  [
+    "Chainable(Base, 'andThen').andThen({ a: 1 })",
+    'Chainable<typeof Base, { a: number; }, "andThen", unknown, []>',
+  ],
+  [
+    "Chainable(Base).next(contract<Mapping>())",
+    'Missing<"table", Chainable<typeof Base, {}, "next", Mapping, []>>',
+  ],
+  [
+    "Chainable(Base).next(contract<Mapping>()).next({ table: 't' })",
+    'Chainable<typeof Base, { table: string; }, "next", Mapping, []>',
+  ],
+  ["staticsOf(One)", "{ readonly min: 1; readonly max: 2; }"],
+])("%s hovers short", (expression, type) => {
+  const hover = ts.displayPartsToString(info(`const |C = ${expression};`)?.displayParts);
+  expect(hover.replace(/\s+/g, " ")).toBe(`const C: ${type}`);
+});
+
+describe.each([
+  ["after more links", "One.next({ b: 1 }).next({ c: 1 })."],
+  ["after overrides", "One.next({ max: 3, size: 'big' }).next({ max: 4 })."],
+  ["below a class", "class Mid extends One {} Mid.next({ max: 3 })."],
+  ["after recombining", "Chainable(Base).next(staticsOf(One))."],
+  ["through `this`", "One.next({ read() { return this."],
+])("a static of an earlier link, %s,", (_, receiver) => {
+  it("is offered, and no bookkeeping is", () => {
+    const position = cursor(`${prelude}${receiver}|`);
+    const names = service
+      .getCompletionsAtPosition(file, position, {})
+      ?.entries.map(({ name }) => name);
+    expect(names).toEqual(expect.arrayContaining(["min", "max", "size", "next"]));
+    expect(names?.join()).not.toContain("~");
+  });
+
+  it("shows its doc comment", () => {
+    const documentation = ts.displayPartsToString(info(`${receiver}|min`)?.documentation);
+    expect(documentation).toBe("The least that is allowed.");
+  });
+
+  it("leads to its definition", () => {
+    const definitions = service.getDefinitionAtPosition(file, cursor(`${prelude}${receiver}|min`));
+    expect(definitions?.map(({ textSpan }) => textSpan.start)).toEqual([prelude.indexOf("min: 1")]);
+  });
+});
+
+it("documents the chain method at a call", () => {
+  const hover = info("One.|next({});");
+  expect(ts.displayPartsToString(hover?.documentation)).toContain("Makes a subclass");
+});
+
+it("gives each public name a doc comment with an example", () => {
+  cursor(`${prelude}|`);
+  const program = service.getProgram();
+  const checker = program.getTypeChecker();
+  const entry = program.getSourceFile(`${dir}/node_modules/constructor-chain/dist/index.d.ts`);
+  const names = checker.getExportsOfModule(checker.getSymbolAtLocation(entry));
+  const declarations = names.flatMap((name) => checker.getAliasedSymbol(name).declarations);
+  expect(declarations.length).toBeGreaterThan(names.length);
+  for (const declaration of declarations) {
+    expect(
+      ts.getJSDocTags(declaration).map(({ tagName }) => tagName.text),
+      declaration.name.text,
+    ).toContain("example");
+  }
+});

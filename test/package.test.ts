@@ -1,0 +1,108 @@
+import { execFileSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { expect, it } from "vitest";
+import { createProject, root } from "./support/consumer.ts";
+
+const dir = createProject();
+
+function bundle(contents: string) {
+  const stdin = { contents, resolveDir: dir };
+  return buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    logLevel: "error",
+  }).outputFiles[0].text;
+}
+
+function run(script: string, ...flags: string[]) {
+  const args = [...flags, "--input-type=module", "--eval", script];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: dir, encoding: "utf8" }));
+}
+
+it("is at most 1,200 bytes, minified and gzipped", () => {
+  expect(gzipSync(bundle('export * from "constructor-chain"')).length).toBeLessThanOrEqual(1200);
+});
+
+it("leaves unused functions out of a bundle", () => {
+  expect(bundle('import "constructor-chain"')).toBe("");
+  expect(bundle('export { contract } from "constructor-chain"')).not.toMatch(/Symbol|TypeError/);
+  const chainable = bundle('export { Chainable } from "constructor-chain"');
+  expect(chainable).toContain("Chainable needs");
+  expect(chainable).not.toMatch(/branches|"staticsOf"/);
+});
+
+it("still refuses a non-constructor after minifying", () => {
+  const script = bundle(`import { Chainable } from "constructor-chain";
+    try { Chainable(() => 1); } catch (error) { console.log(JSON.stringify(error.message)); }`);
+  expect(run(script)).toBe("Chainable needs a constructor, but got a function.");
+});
+
+it("reads with the ESM build a chain made by the CJS build", () => {
+  const result = run(`
+    import { createRequire } from "node:module";
+    import * as esm from "constructor-chain";
+    const cjs = createRequire(import.meta.url)("constructor-chain");
+    const Made = cjs.Chainable(class { static base = 1 }).next({ a: 1 });
+    const [Branch] = esm.branches(esm.Chainable(Made).next({ b: 2 }), ["c"]);
+    console.log(JSON.stringify([esm.Chainable === cjs.Chainable, esm.staticsOf(Made), cjs.staticsOf(Branch)]));`);
+  expect(result).toEqual([false, { a: 1 }, { a: 1, b: 2, c: "c" }]);
+});
+
+it("constructs and reads a chain of 1,000 links", () => {
+  const result = run(`
+    import { Chainable, staticsOf } from "constructor-chain";
+    let Leaf = Chainable(class Root { constructor(value) { this.value = value } });
+    for (let i = 0; i < 1000; i++) Leaf = Leaf.next({ ["k" + i]: i, last: i });
+    const count = Object.keys(staticsOf(Leaf)).length;
+    console.log(JSON.stringify([new Leaf(5).value, Leaf.k0, Leaf.last, Leaf.name, count]));`);
+  expect(result).toEqual([5, 0, 999, "Root", 1001]);
+});
+
+it("lets dropped links be collected while their parent lives", () => {
+  const script = `
+    import { Chainable, staticsOf } from "constructor-chain";
+    const Root = Chainable(class {});
+    const links = Array.from({ length: 100 }, (_, i) => {
+      const Link = Root.next({ i, name: "Link" });
+      staticsOf(Link);
+      return new WeakRef(Link);
+    });
+    await new Promise((resolve) => setTimeout(resolve));
+    gc();
+    console.log(JSON.stringify([links.filter((link) => link.deref()).length, typeof Root.next]));`;
+  expect(run(script, "--expose-gc")).toEqual([0, "function"]);
+});
+
+it("keeps a renamed class in the form that V8 constructs quickly", () => {
+  const script = `
+    import { Chainable } from "constructor-chain";
+    const Plain = Chainable(class {}).next({ a: 1 });
+    const Renamed = Plain.next({ name: "Renamed", length: 1, b: 1 });
+    console.log(JSON.stringify([%HasFastProperties(Plain), %HasFastProperties(Renamed)]));`;
+  expect(run(script, "--allow-natives-syntax")).toEqual([true, true]);
+});
+
+it.each([
+  [
+    "validated-strings",
+    [
+      "accepted ADA.LOVELACE",
+      'rejected "ada": RangeError: Username needs at least 8 characters',
+      'rejected "augusta.ada.king.lovelace": RangeError: Username allows at most 20 characters',
+      'rejected "<b>ada</b>": RangeError: Username must not contain "<"',
+      'rejected "ada lovelace": RangeError: Username must not contain " "',
+    ],
+  ],
+  [
+    "errors",
+    ["404 E_NOT_FOUND NotFound: no such user", "RateLimited: retry in 30 s", "500 unexpected"],
+  ],
+])("runs the %s example", (name, lines) => {
+  const args = ["--import=tsx", `examples/${name}.ts`];
+  const output = execFileSync(process.execPath, args, { cwd: root, encoding: "utf8" });
+  expect(output.trim().split("\n")).toEqual(lines);
+});

@@ -1,0 +1,85 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import ts from "typescript";
+import { afterAll } from "vitest";
+
+export const root = path.resolve(import.meta.dirname, "../..");
+
+/** A project outside the checkout with the built package installed. It is removed after the tests. */
+export function createProject() {
+  const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "constructor-chain-")));
+  afterAll(() => fs.rmSync(dir, { recursive: true, force: true }));
+  const installed = path.join(dir, "node_modules/constructor-chain");
+  fs.cpSync(path.join(root, "dist"), path.join(installed, "dist"), { recursive: true });
+  fs.copyFileSync(path.join(root, "package.json"), path.join(installed, "package.json"));
+  fs.writeFileSync(path.join(dir, "package.json"), '{ "type": "module" }');
+  return dir;
+}
+
+const options: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  lib: ["lib.es2022.d.ts"],
+  types: [],
+  declaration: true,
+};
+
+export const imports =
+  'import { branches, Chainable, contract, staticsOf, type StaticsOf } from "constructor-chain";\n';
+
+/** An editor on such a project. Each call replaces the text of its one open file. */
+export function createEditor() {
+  const dir = createProject();
+  const file = path.join(dir, "main.ts");
+  let text = "";
+  let version = 0;
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCurrentDirectory: () => dir,
+    getCompilationSettings: () => options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: (name) => (name === file ? String(version) : "0"),
+    getScriptSnapshot(name) {
+      const content = name === file ? text : ts.sys.readFile(name);
+      return content === undefined ? undefined : ts.ScriptSnapshot.fromString(content);
+    },
+  });
+  function open(source: string) {
+    text = source;
+    version += 1;
+  }
+
+  return {
+    dir,
+    file,
+    service,
+    /** Opens the source without its `|` and returns where that stood. */
+    cursor(source: string) {
+      const position = source.lastIndexOf("|");
+      open(source.slice(0, position) + source.slice(position + 1));
+      return position;
+    },
+    /** Every error, with the text that it underlines. */
+    errors(source: string) {
+      open(source);
+      return [
+        ...service.getSyntacticDiagnostics(file),
+        ...service.getSemanticDiagnostics(file),
+      ].map(({ code, start = 0, length = 0, messageText }) => ({
+        code,
+        at: source.slice(start, start + length),
+        message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+      }));
+    },
+    declarations(source: string) {
+      open(source);
+      return service.getEmitOutput(file, true).outputFiles[0]?.text ?? "";
+    },
+    /** What the last call of `errors` cost. */
+    instantiations: () => service.getProgram()?.getInstantiationCount() ?? NaN,
+  };
+}

@@ -1,0 +1,80 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import { chainSource, linkKinds, repeat } from "./support/chains.ts";
+import { createEditor, imports } from "./support/consumer.ts";
+
+const editor = createEditor();
+
+// Instantiations on the compiler in package.json. The counts are exact, so lower these when you can.
+const budget = {
+  add: { 10: 1672, 30: 4332, 100: 13642, 200: 26942 },
+  override: { 10: 2430, 30: 7465, 100: 43008, 200: 97111 },
+  method: { 10: 2021, 30: 5341, 100: 16961, 200: 33561 },
+};
+
+describe.each(Object.entries(budget))("a chain of %s links", (kind, limits) => {
+  it.each(Object.entries(limits))("at %s links takes at most %d instantiations", (depth, limit) => {
+    const source = chainSource(Number(depth), linkKinds[kind]);
+    expect(editor.errors(source)).toEqual([]);
+    expect(editor.instantiations()).toBeLessThanOrEqual(limit);
+  });
+});
+
+it.each([
+  ["a new key each time", (i) => `{ k${i}: ${i}, k${i - 1}: "old" }`, 'c100.k99 satisfies "old"'],
+  ["three keys in turn", (i) => `{ ["v${i % 3}"]: ${i} }`, "c100.v0 satisfies 99"],
+  ["a default of the base", (i) => `{ size: ${i} }`, "c100.size satisfies 100"],
+])("keeps every feature through 100 overrides of %s", (_, link, check) => {
+  const errors = editor.errors(`${imports}
+    class Box<Value> { static size = 0; protected static salt = 1; constructor(readonly value: Value) {} }
+    const c0 = Chainable(Box).next(contract<{ table: string }>()).next({ first: 0 } as const);
+    ${repeat(100, (i) => `const c${i} = c${i - 1}.next(${link(i)} as const);`)}
+    ${check};
+    // @ts-expect-error
+    new c100(1);
+    const Last = c100.next({ table: "t", read() { return this.first; } });
+    const read: [0, string, 0] = [Last.read(), new Last("text").value, staticsOf(Last).first];
+    // @ts-expect-error
+    Last.first satisfies 1;
+    class Sub extends Last<number> { static peek() { return this.salt; } }
+    const up: InstanceType<typeof c5> & InstanceType<typeof c45> = new Last(1);
+    // @ts-expect-error
+    const down: InstanceType<typeof c70> = null as unknown as InstanceType<typeof c45>;`);
+  expect(errors).toEqual([]);
+});
+
+describe.each([
+  ["adds", (i) => `.next({ k${i}: ${i} } as const)`, "Long.k1 satisfies 1"],
+  ["overrides", (i) => `.next({ k1: ${i} } as const)`, "Long.k1 satisfies 50"],
+])("the declaration of a chain of %s", (name, link, check) => {
+  const emit = (depth: number) =>
+    editor.declarations(`${imports}
+      export class Box<Value> { constructor(readonly value: Value) {} }
+      export const Long = Chainable(Box)${repeat(depth, link)};`);
+
+  it("grows linearly, and is under 5 kB at 50 links", () => {
+    const [fifty, hundred] = [emit(50).length, emit(100).length];
+    expect(fifty).toBeGreaterThan(500);
+    expect(fifty).toBeLessThan(5000);
+    expect(hundred).toBeLessThan(fifty * 2.1);
+  });
+
+  it("can be chained on by a second package", () => {
+    const first = path.join(editor.dir, "node_modules", name);
+    fs.mkdirSync(first);
+    fs.writeFileSync(
+      path.join(first, "package.json"),
+      '{ "type": "module", "exports": "./index.js" }',
+    );
+    fs.writeFileSync(path.join(first, "index.d.ts"), emit(50));
+    const errors = editor.errors(`import { Long } from "${name}";
+      ${check};
+      export const Longer = Long.next({ k1: "new" } as const);
+      const read: ["new", string] = [Longer.k1, new Longer("text").value];
+      const parent: InstanceType<typeof Long> = new Longer(1);
+      // @ts-expect-error
+      Longer.absent;`);
+    expect(errors).toEqual([]);
+  });
+});
