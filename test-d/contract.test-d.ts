@@ -153,3 +153,17 @@ export const Written: Chainable<typeof Open, { team: string }, "next", Owned> = 
 });
 // @ts-expect-error bound
 Written.next({ team: 1 });
+
+// A contract of optional statics or of a key pattern checks links, and demands nothing.
+export const Lenient = Chainable(Open).next(contract<{ hint?: string }>());
+new Lenient();
+// @ts-expect-error wrong type
+Lenient.next({ hint: 1 });
+export const Events =
+  Chainable(Open).next(contract<{ [key: `on${string}`]: (x: number) => string }>());
+new Events();
+expectTypeOf(Events.next({ onTap: (x) => x.toFixed(), other: 1 }).onTap).toEqualTypeOf<
+  (x: number) => string
+>();
+// @ts-expect-error wrong type
+Events.next({ onTap: 1 });

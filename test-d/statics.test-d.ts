@@ -82,6 +82,14 @@ expectTypeOf([Computed.kind, Computed.size, Computed.extra] as const).toEqualTyp
   readonly ["base", "big", true]
 >();
 
+declare const record: Record<string, unknown>;
+export const Recorded = Root.next({ size: 1, keep: 2 } as const)
+  .next(record)
+  .next({ size: 3 } as const);
+expectTypeOf([Recorded.kind, Recorded.size, Recorded.keep] as const).toEqualTypeOf<
+  readonly ["base", 3, 2]
+>();
+
 // Statics typed `any` do not make the class `any`.
 const Parsed = Root.next(JSON.parse("{}"));
 expectTypeOf<typeof Parsed.kind>().toEqualTypeOf<"base">();

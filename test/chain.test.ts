@@ -175,9 +175,8 @@ describe("the base", () => {
 
 describe("the chain key", () => {
   it.each(["andThen", "", "bind", "__proto__", Symbol("link")])("may be %s", (key) => {
-    const Child = Chainable(class {}, key)
-      [key]({ a: 1 })
-      [key]({ next: 2 });
+    const Root = Chainable(class {}, key);
+    const Child = Root[key]({ a: 1 })[key]({ next: 2 });
     expect([Child.a, Child.next]).toEqual([1, 2]);
   });
 

@@ -9,7 +9,7 @@ const editor = createEditor();
 // Instantiations on the compiler in package.json. The counts are exact, so lower these when you can.
 const budget = {
   add: { 10: 1672, 30: 4332, 100: 13642, 200: 26942 },
-  override: { 10: 2430, 30: 7465, 100: 43008, 200: 97111 },
+  override: { 10: 2430, 30: 7465, 100: 42877, 200: 97111 },
   method: { 10: 2021, 30: 5341, 100: 16961, 200: 33561 },
 };
 

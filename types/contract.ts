@@ -2,6 +2,7 @@ import type { ChainError, Quoted } from "./chain-error.ts";
 import type { ChainKeyOf, MethodUnder } from "./chain-key.ts";
 import type { SomeClass } from "./chain-parts.ts";
 import type { Inherit } from "./inherit.ts";
+import type { WithoutIndex } from "./keys.ts";
 import type { Instances } from "./lineage.ts";
 
 /**
@@ -14,7 +15,7 @@ import type { Instances } from "./lineage.ts";
  * ```
  */
 export type Contract<Shape> = (
-  parent: { [Key in keyof Shape]?: Shape[Key] | undefined } & SomeClass,
+  parent: { [Key in keyof WithoutIndex<Shape>]?: WithoutIndex<Shape>[Key] | undefined } & SomeClass,
 ) => { readonly "~contract": Shape };
 
 /**
@@ -35,9 +36,14 @@ export type HasContract<Shape> = { prototype: { [Symbol.species]: { contract: Sh
 
 export type ContractOf<Class> = Class extends HasContract<infer Shape> ? Shape : unknown;
 
-/** `Statics` on top of `Base`, bound by `Shape`. A chain method under another key is bound too. */
+/**
+ * `Statics` on top of `Base`, bound by `Shape`. A chain method under another key is bound too.
+ * No class fits an index signature, and without `object` none would fit an all-optional shape.
+ */
 export type UnderContract<Base, Statics, Shape> = Base extends unknown
-  ? (Inherit<Base, Statics> extends Present<Shape> ? unknown : Unfinished<Base>) &
+  ? (Inherit<Base, Statics> extends Present<WithoutIndex<Shape>> & object
+      ? unknown
+      : Unfinished<Base>) &
       Inherit<Base, Statics> &
       MethodUnder<ChainKeyOf<Base>, Shape> &
       Instances<ContractInstance<Shape>>

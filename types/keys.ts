@@ -1,13 +1,15 @@
-/** `{ a: 1; b?: 2; [key: string]: unknown }` gives `"a" | "b"`, where `keyof` gives `string | number`. */
-export type NamedKeys<Source> = number extends keyof Source
-  ? WithoutIndexKeys<Source>
-  : symbol extends keyof Source
-    ? WithoutIndexKeys<Source>
-    : keyof Source;
+/** Keys that, in practice, only an index signature has: one of each kind. */
+export type IndexKey = "~index" | -1 | typeof Symbol.species;
 
-type WithoutIndexKeys<Source> = keyof {
-  [Key in keyof Source as {} extends Record<Key, 0> ? never : Key]: 0;
+/** `{ a: 1; b?: 2; [key: string]: unknown }` gives `{ a: 1; b?: 2 }`. */
+export type WithoutIndex<Source> = {
+  [Key in keyof Source as {} extends Record<Key, 0> ? never : Key]: Source[Key];
 };
+
+/** `{ a: 1; b?: 2; [key: string]: unknown }` gives `"a" | "b"`, where `keyof` gives `string | number`. */
+export type NamedKeys<Source> = keyof Source & IndexKey extends never
+  ? keyof Source
+  : keyof WithoutIndex<Source>;
 
 /** `{ a: 1; b?: 2; [key: string]: unknown }` gives `"a"`. */
 export type RequiredKeys<Source> = keyof {

@@ -3,6 +3,7 @@ import type { Quoted, Unless } from "./chain-error.ts";
 import type { ChainKey, KeyReserved } from "./chain-key.ts";
 import type { SomeClass } from "./chain-parts.ts";
 import type { MeetsContract } from "./contract.ts";
+import type { WithoutIndex } from "./keys.ts";
 import type { Entries } from "./lineage.ts";
 import type { Merge } from "./merge.ts";
 import type { Labelled, MissingKeys } from "./missing.ts";
@@ -88,7 +89,7 @@ type UnreadLink<Parent, New, Key extends ChainKey, Shape> =
 /** The callback's parameter is checked anyway, but the compiler would not name the absent key. */
 type UnmetNeed<Parent, Need> = keyof Need extends keyof Parent
   ? never
-  : Absent<Parent, Need, keyof Need>;
+  : Absent<Parent, Need, keyof Need & keyof WithoutIndex<Need>>;
 
 type Absent<Parent, Need, Key extends keyof Need> = Key extends keyof Parent
   ? never

@@ -1,4 +1,4 @@
-import type { Blank, NamedKeys, RequiredKeys } from "./keys.ts";
+import type { Blank, IndexKey, NamedKeys, RequiredKeys } from "./keys.ts";
 
 /**
  * `Old` overridden by `New`, where `Old & New` would be `never`. Exported for declaration emit.
@@ -20,9 +20,6 @@ export type Merge<Old, New, Shared extends keyof New = keyof Old & keyof New> =
           : never
       : MergeUncertain<Old, New>
     : MergeUncertain<Old, New>;
-
-/** Keys that, in practice, only an index signature has. */
-type IndexKey = -1 | typeof Symbol.species;
 
 type AllPresent<Keys extends PropertyKey> = { [Key in Keys]: 0 } & unknown;
 

@@ -10,21 +10,24 @@ import type { PrototypeInUse } from "./chain-key.ts";
 export interface PlainStatics<New> {
   // Lets an object literal have any other key. An interface fits no index signature but `any`.
   readonly [key: string]: any;
-  readonly [Symbol.hasInstance]?: New extends Function ? NotPlain<AFunction> : unknown;
-  readonly prototype?: New extends Function ? NotPlain<AFunction> : ChainError<PrototypeInUse>;
-  readonly [Symbol.unscopables]?: New extends readonly unknown[] ? NotPlain<"an array"> : unknown;
-  readonly [Symbol.toPrimitive]?: New extends Date ? NotPlain<"a Date"> : unknown;
-  readonly [Symbol.match]?: New extends RegExp ? NotPlain<"a RegExp"> : unknown;
+  readonly [Symbol.hasInstance]?: New extends Function ? ChainError<NotPlain<AFunction>> : unknown;
+  readonly prototype?: New extends Function
+    ? ChainError<NotPlain<AFunction>>
+    : ChainError<PrototypeInUse>;
+  readonly [Symbol.unscopables]?: New extends readonly unknown[]
+    ? ChainError<NotPlain<"an array">>
+    : unknown;
+  readonly [Symbol.toPrimitive]?: New extends Date ? ChainError<NotPlain<"a Date">> : unknown;
+  readonly [Symbol.match]?: New extends RegExp ? ChainError<NotPlain<"a RegExp">> : unknown;
   readonly [Symbol.toStringTag]?: New extends Promise<unknown>
-    ? NotPlain<"a promise">
+    ? ChainError<NotPlain<"a promise">>
     : New extends Collection
-      ? NotPlain<"a collection">
+      ? ChainError<NotPlain<"a collection">>
       : unknown;
 }
 
 type Collection = ArrayBufferView | { has(key: never): boolean; delete(key: never): boolean };
 
-type NotPlain<Kind extends string> =
-  ChainError<`A link must be a plain object of statics, not ${Kind}.`>;
+type NotPlain<Kind extends string> = `A link must be a plain object of statics, not ${Kind}.`;
 
 type AFunction = "a class or function. For a class, pass staticsOf(C)";
