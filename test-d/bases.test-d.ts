@@ -63,7 +63,7 @@ new Queued("a");
 new Urgent("a");
 expectTypeOf<Assignable<typeof Queued, new (name: string) => Job>>().toEqualTypeOf<false>();
 // @ts-expect-error `run` is not implemented
-export class Idle extends Urgent {}
+class Idle extends Urgent {}
 export class Mail extends Urgent {
   run() {}
 }

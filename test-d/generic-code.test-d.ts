@@ -63,7 +63,7 @@ expectTypeOf(keyed("more").more({ a: 1 } as const).a).toEqualTypeOf<1>();
 export function variants<Key extends string>(keys: Key[]) {
   return branches(Chainable(Cat), keys);
 }
-expectTypeOf(variants(["a"])[0]?.a).toEqualTypeOf<"a" | undefined>();
+expectTypeOf(variants(["a"]).map((variant) => variant.a)).toEqualTypeOf<"a"[]>();
 
 // A mixin keeps the base's members.
 export function greeting<Base extends Constructor>(base: Base) {

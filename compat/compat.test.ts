@@ -1,0 +1,190 @@
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import { describe, expect, it } from "vitest";
+import { chainSource, linkKinds } from "../test/support/chains.ts";
+import { createConsumer, inBrowser, installPacked, root, run, tools } from "./support.ts";
+
+const consumer = createConsumer();
+const tarball = installPacked(consumer);
+const tool = (name: string) => path.join(tools, ".bin", name);
+
+for (const folder of ["examples", "test-d"]) {
+  fs.cpSync(path.join(root, folder), path.join(consumer, folder), { recursive: true });
+}
+for (const [from, name] of [
+  [tools, "objection"],
+  [tools, "knex"],
+  [tools, "lit"],
+  [path.join(root, "node_modules"), "expect-type"],
+]) {
+  fs.symlinkSync(path.join(from, name), path.join(consumer, "node_modules", name));
+}
+
+describe("runtimes", () => {
+  const expected = '["Pin/6","Pin/8","red","AB",true,"TypeError",["smoke"]]';
+  const report = (load: string, print = "console.log") => `${load}
+    import * as fixture from "./smoke.mjs";
+    ${print}(fixture.smoke(library, fixture));`;
+  const byImport = 'import * as library from "constructor-chain";';
+  const byRequire = `import { createRequire } from "node:module";
+    const library = createRequire(import.meta.url)("constructor-chain");`;
+
+  function runScript(dir: string, load: string, command: string, ...args: string[]) {
+    fs.writeFileSync(path.join(dir, "main.mjs"), report(load));
+    return run(dir, command, ...args, "main.mjs");
+  }
+
+  it.each([
+    ["Node by import", byImport, [process.execPath]],
+    ["Node by require", byRequire, [process.execPath]],
+    ["Bun", byImport, [tool("bun"), "--no-install"]],
+    ["Deno from the package", byImport, [tool("deno"), "run", "--node-modules-dir=manual"]],
+  ])("%s", (_, load, [command, ...args]) => {
+    expect(runScript(consumer, load, command, ...args)).toBe(expected);
+  });
+
+  const bare = createConsumer();
+  it("Deno from the source, through an import map, type-checked", () => {
+    const imports = { "constructor-chain": pathToFileURL(path.join(root, "src/index.ts")).href };
+    fs.writeFileSync(path.join(bare, "deno.json"), JSON.stringify({ imports }));
+    expect(runScript(bare, byImport, tool("deno"), "run")).toBe(expected);
+    run(bare, tool("deno"), "check", "isolated.ts");
+  });
+
+  it("Chromium by a module script, with no bundler", async () => {
+    const load = 'import * as library from "./node_modules/constructor-chain/dist/index.js";';
+    const html = `<body><script type="module">${report(load, "document.body.append")}</script>`;
+    expect(await inBrowser(consumer, html, (page) => page.innerText("body"))).toBe(expected);
+  });
+
+  const fromGit = createConsumer();
+  it("Node, installed from the last commit by a git URL", () => {
+    run(fromGit, "npm", "install", `git+${pathToFileURL(root).href}`);
+    expect(runScript(fromGit, byImport, process.execPath)).toBe(expected);
+    expect(runScript(fromGit, byRequire, process.execPath)).toBe(expected);
+  });
+});
+
+describe.each(["5.4", "5.9", "6.0", "7"])("TypeScript %s", (version) => {
+  const strictest = ["--exactOptionalPropertyTypes", "--noUncheckedIndexedAccess"];
+  const emit = (folder: string) => [
+    "--declaration",
+    "--emitDeclarationOnly",
+    "--rootDir",
+    ".",
+    "--outDir",
+    folder,
+  ];
+  const inFolder = (folder: string, ending: string) =>
+    fs
+      .readdirSync(path.join(consumer, folder))
+      .filter((name) => name.endsWith(ending))
+      .map((name) => `${folder}/${name}`);
+  const assertions = inFolder("test-d", ".test-d.ts");
+
+  function tsc(resolution: string, ...args: string[]) {
+    const module = resolution === "bundler" ? "esnext" : resolution;
+    const common = [
+      "--strict",
+      "--target",
+      "es2022",
+      "--module",
+      module,
+      "--moduleResolution",
+      resolution,
+    ];
+    const lib = args.includes("--lib") ? [] : ["--lib", "es2022"];
+    const compiler = path.join(tools, `ts-${version}`, "bin/tsc");
+    return run(consumer, process.execPath, compiler, ...common, ...lib, ...args);
+  }
+
+  it.each(["bundler", "node16", "nodenext"])(
+    "passes the type assertions under %s",
+    (resolution) => {
+      const commonJs = resolution === "bundler" ? [] : ["required.cts"];
+      expect(tsc(resolution, "--noEmit", ...assertions, ...commonJs)).toBe("");
+    },
+  );
+
+  it("passes them with the strictest options, and emits declarations that compile", () => {
+    expect(tsc("nodenext", ...strictest, ...emit(version), ...assertions)).toBe("");
+    expect(tsc("nodenext", "--noEmit", ...inFolder(`${version}/test-d`, ".d.ts"))).toBe("");
+  });
+
+  // The option came in 5.5.
+  it.skipIf(version === "5.4")("allows isolatedDeclarations", () => {
+    expect(tsc("nodenext", "--isolatedDeclarations", ...emit(version), "isolated.ts")).toBe("");
+  });
+
+  it.each(Object.entries(linkKinds))(
+    "checks 10 links of kind %s within 2,500 instantiations",
+    (_, link) => {
+      fs.writeFileSync(path.join(consumer, "chain.ts"), chainSource(10, link));
+      const report = tsc(
+        "nodenext",
+        "--noEmit",
+        "--skipLibCheck",
+        "--extendedDiagnostics",
+        "chain.ts",
+      );
+      expect(Number(/Instantiations:\s+(\d+)/.exec(report)?.[1])).toBeLessThanOrEqual(2500);
+    },
+  );
+
+  it("compiles the examples", () => {
+    const options = ["--lib", "es2022,dom", "--skipLibCheck", ...strictest, ...emit(version)];
+    expect(tsc("nodenext", ...options, ...inFolder("examples", ".ts"))).toBe("");
+  });
+});
+
+describe("the package", () => {
+  it("gives publint nothing to report", () => {
+    expect(run(consumer, tool("publint"), "run", tarball, "--strict")).toContain("All good!");
+  });
+
+  it("gives are-the-types-wrong nothing to report", () => {
+    expect(run(consumer, tool("attw"), tarball, "--no-definitely-typed")).toContain(
+      "No problems found",
+    );
+  });
+});
+
+describe("real libraries", () => {
+  function build(name: string, packages: "bundle" | "external") {
+    const entryPoints = [path.join(consumer, `examples/${name}.ts`)];
+    const outfile = path.join(consumer, `${name}.js`);
+    buildSync({ entryPoints, outfile, packages, bundle: true, format: "esm", target: "es2022" });
+    return `${name}.js`;
+  }
+
+  it("Objection builds SQL from chained models and their relations", () => {
+    const output = run(consumer, process.execPath, build("objection-models", "external"));
+    expect(output.split("\n")).toEqual([
+      `insert into "people" ("name") values ('Ada') returning "id"`,
+      `select "pets".* from "pets" where "pets"."ownerId" in (1) and "name" = 'Puff'`,
+      `select "owner"."name" from "pets" inner join "people" as "owner" on "owner"."id" = "pets"."ownerId"`,
+      `select "people".* from "people" where "people"."email" = 'ada@example.com'`,
+    ]);
+  });
+
+  it("Lit renders the properties and styles of every link, and of no child", async () => {
+    const html = `<script type="module" src="${build("lit-element", "bundle")}"></script>
+      <inbox-badge label="Inbox" count="2"></inbox-badge>
+      <urgent-badge label="Alerts" count="8"></urgent-badge>`;
+    const rendered = await inBrowser(consumer, html, async (page) => {
+      await page.getByText("Alerts").waitFor();
+      return page.locator("span").evaluateAll((spans) =>
+        spans.map((span) => {
+          const { color, fontWeight } = getComputedStyle(span);
+          return [span.textContent, color, fontWeight];
+        }),
+      );
+    });
+    expect(rendered).toEqual([
+      ["Inbox: 3", "rgb(0, 0, 255)", "700"],
+      ["Alerts: 9", "rgb(255, 0, 0)", "700"],
+    ]);
+  });
+});

@@ -1,0 +1,78 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import http from "node:http";
+import os from "node:os";
+import path from "node:path";
+import { chromium, type Page } from "playwright-core";
+import { afterAll } from "vitest";
+
+export const root = path.resolve(import.meta.dirname, "..");
+export const tools = path.join(import.meta.dirname, "node_modules");
+
+/** Runs a command and returns its output. If it fails, the error holds all that it printed. */
+export function run(cwd: string, command: string, ...args: string[]) {
+  const env = { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+  });
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")}\n${error ?? stdout + stderr}`);
+  return stdout.trim();
+}
+
+/** An empty project outside the checkout, with the fixtures in it. It is removed after the tests. */
+export function createConsumer() {
+  const dir = fs.mkdtempSync(path.join(os.tmpdir(), "constructor-chain-"));
+  afterAll(() => fs.rmSync(dir, { recursive: true, force: true }));
+  fs.writeFileSync(path.join(dir, "package.json"), '{ "type": "module" }');
+  fs.cpSync(path.join(import.meta.dirname, "fixtures"), dir, { recursive: true });
+  return dir;
+}
+
+/** Packs the checkout, installs it in the consumer and returns the tarball's path. */
+export function installPacked(consumer: string) {
+  const tarball = path.join(
+    consumer,
+    run(root, "npm", "pack", "--silent", "--pack-destination", consumer),
+  );
+  run(consumer, "npm", "install", tarball);
+  return tarball;
+}
+
+/** Opens `html` in the Chromium on PATH, with `dir` served beside it on the loopback address. */
+export async function inBrowser<Result>(
+  dir: string,
+  html: string,
+  read: (page: Page) => Promise<Result>,
+) {
+  const executablePath = (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .map((folder) => path.join(folder, "chromium"))
+    .find((candidate) => fs.existsSync(candidate));
+  if (!executablePath) throw new Error("No chromium on PATH. On Debian: apt-get install chromium");
+
+  const server = http.createServer(({ url = "/" }, response) => {
+    const file = path.join(dir, new URL(url, "http://localhost").pathname);
+    if (url === "/") response.setHeader("content-type", "text/html").end(html);
+    else if (!fs.existsSync(file)) response.writeHead(404).end();
+    else response.setHeader("content-type", "text/javascript").end(fs.readFileSync(file));
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
+  try {
+    const browser = await chromium.launch({ executablePath, args });
+    try {
+      const page = await browser.newPage();
+      const errors: Error[] = [];
+      page.on("pageerror", (error) => errors.push(error));
+      await page.goto(`http://127.0.0.1:${(server.address() as { port: number }).port}/`);
+      if (errors[0]) throw errors[0];
+      return await read(page);
+    } finally {
+      await browser.close();
+    }
+  } finally {
+    server.close();
+  }
+}

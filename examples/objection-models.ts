@@ -1,0 +1,54 @@
+import { Chainable, contract } from "constructor-chain";
+import knex from "knex";
+import { Model, type RelationMappings } from "objection";
+
+export const Entity = Chainable(Model)
+  // Objection declares `tableName` and gives it no value. Saying so lets the contract demand one.
+  .next({ tableName: undefined })
+  .next(contract<{ tableName: string }>())
+  .next({
+    column(name: string): string {
+      return `${this.tableName}.${name}`;
+    },
+  });
+
+export class Pet extends Entity.next({
+  tableName: "pets",
+  relationMappings: (): RelationMappings => ({
+    owner: {
+      relation: Model.BelongsToOneRelation,
+      modelClass: Person,
+      join: { from: Pet.column("ownerId"), to: Person.column("id") },
+    },
+  }),
+} as const) {
+  declare name: string;
+  declare owner?: Person;
+}
+
+export class Person extends Entity.next({
+  tableName: "people",
+  relationMappings: (): RelationMappings => ({
+    pets: {
+      relation: Model.HasManyRelation,
+      modelClass: Pet,
+      join: { from: Person.column("id"), to: Pet.column("ownerId") },
+    },
+  }),
+} as const) {
+  declare name: string;
+  declare pets?: Pet[];
+}
+
+// A model can be chained on, like any other class in a chain.
+export const PersonByEmail = Person.next({ idColumn: "email" } as const);
+
+PersonByEmail.tableName satisfies "people";
+
+// With no connection, knex only builds the SQL.
+Model.knex(knex({ client: "pg" }));
+
+console.log(Person.query().insert({ name: "Ada" }).toKnexQuery().toString());
+console.log(Person.relatedQuery("pets").for(1).where("name", "Puff").toKnexQuery().toString());
+console.log(Pet.query().joinRelated("owner").select("owner.name").toKnexQuery().toString());
+console.log(PersonByEmail.query().findById("ada@example.com").toKnexQuery().toString());
