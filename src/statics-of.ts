@@ -20,14 +20,13 @@ export function staticsOf(chain: unknown): unknown {
   for (const ancestor of upwards(chain).reverse()) {
     const note = ownNote(ancestor);
     // A class body or an assignment can override a link's static, but cannot add one.
-    for (const key of [
-      ...(note?.added ?? []),
-      ...Reflect.ownKeys(ancestor).filter((own) => Object.hasOwn(statics, own)),
-    ]) {
+    const overriding = Reflect.ownKeys(ancestor).filter((key) => Object.hasOwn(statics, key));
+    for (const key of [...(note?.added ?? []), ...overriding]) {
       const descriptor = Object.getOwnPropertyDescriptor(ancestor, key);
       // A link's hidden `name` and `length` only pass on its parent's.
-      if (descriptor && (descriptor.enumerable || !note))
+      if (descriptor && (descriptor.enumerable || !note)) {
         define(statics, key, portable(descriptor, chain));
+      }
     }
   }
   return statics;

@@ -49,6 +49,13 @@ export const Relabelled = Origin.next({
 expectTypeOf(Relabelled.label).toEqualTypeOf<"cm">();
 expectTypeOf(Relabelled.describe()).toEqualTypeOf<3>();
 
+export const Converted = Origin.next({
+  get unit() {
+    return this.start;
+  },
+});
+expectTypeOf(Converted.unit).toEqualTypeOf<3>();
+
 Origin.next({
   wrong() {
     // @ts-expect-error no such static

@@ -1,9 +1,9 @@
 import type { Chainable } from "../src/chainable.ts";
 import type { ChainKey } from "./chain-key.ts";
 import type { SomeClass } from "./chain-parts.ts";
-import type { LinkCall, Unread } from "./link-call.ts";
+import type { LinkCall } from "./link-call.ts";
 import type { UnderAnyName } from "./missing.ts";
-import type { DataSeen, Hints } from "./this-context.ts";
+import type { DataSeen, Hints, Unread } from "./unread.ts";
 
 /**
  * The type of `next`. Exported for declaration emit.
@@ -53,6 +53,7 @@ export interface ChainMethod {
       Replaced
     >,
   >(
+    // Always `Parent`. The test is on a type that cannot be generic, and that nothing infers to.
     this: Replaced["length"] extends unknown
       ? Parent
       : unknown extends this["~contract"]
@@ -67,8 +68,10 @@ export interface ChainMethod {
               | ((parent: Parent) => unknown)
               | (void & Hints<Parent, Seen, this["~key"], this["~contract"]>)
             >
-          : NoInfer<Call["argument"]>
-        : | New
+          : // Or an argument typed `T["key"]` would be taken for `Call`.
+            NoInfer<Call["argument"]>
+        : // Never taken: the link is an object or a callback.
+          | New
           | ((...params: Params & unknown[]) => New)
           | (unknown extends this["~contract"] ? never : DataSeen<Seen, this["~contract"]>),
       ...Call["rest"],

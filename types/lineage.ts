@@ -46,7 +46,7 @@ type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never
   ? All
   : never;
 
-/** What an override replaces: `{ a: 1; b: 2 }` and `"a"` give `["a", 1]`. */
+/** What an override replaces: `{ a: 1; b: 2 }` and `"a"` give `["a", 1]`. `NoInfer` is as in `Only`. */
 export type Entries<Statics, Keys extends keyof Statics> = Keys extends unknown
   ? [Keys, NoInfer<Statics>[Keys]]
   : never;

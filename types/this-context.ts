@@ -70,21 +70,9 @@ type Promised<Parent, New, Shape> = Pick<
   Lacking<Parent, Shape, Exclude<keyof Shape, NamedKeys<New>>>
 >;
 
+/** The keys that the parent does not have, or may have as `undefined`. */
 type Lacking<Parent, Shape, Key extends keyof Shape> = Key extends unknown
   ? Parent extends Required<Pick<Present<Shape>, Key>>
     ? never
     : Key
   : never;
-
-/**
- * What guides a link while it is still being inferred: the contract's types, and a first `this`.
- * The compiler asks for that early in a method that the contract declares. Using the link's own
- * type would freeze it half-read, so `Seen` holds just the link's data.
- */
-export type Hints<Parent, Seen, Key extends ChainKey, Shape> = Partial<Shape> &
-  ThisType<ThisContext<Parent, Seen, Parent, {}, Key, Shape, []>>;
-
-/** Only a mapped type infers from a half-read literal. It can spoil a getter, so it is rationed. */
-export type DataSeen<Seen, Shape> = [Extract<Shape[keyof Shape], Function>] extends [never]
-  ? never
-  : { [Key in keyof Seen]: Seen[Key] };

@@ -1,0 +1,124 @@
+import fs from "node:fs";
+import path from "node:path";
+import { Chainable, contract } from "constructor-chain";
+import { describe, expect, it } from "vitest";
+import { repeat } from "./support/chains.ts";
+import { createEditor, imports, root } from "./support/consumer.ts";
+
+const editor = createEditor();
+const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
+const blocksIn = (text: string) =>
+  [...text.matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map(([, code]) => code);
+
+const pages = [
+  "README.md",
+  ...fs.readdirSync(path.join(root, "docs")).map((name) => `docs/${name}`),
+];
+const docComments = read("dist/index.d.ts").replace(/^ *\* ?/gm, "");
+
+it.each([
+  ...pages.map((page) => [page, read(page)]).filter(([, text]) => text.includes("```ts")),
+  ["the doc comments", docComments],
+])("every TypeScript block in %s compiles", (_, text) => {
+  const blocks = blocksIn(text);
+  expect(blocks.length).toBeGreaterThan(0);
+  const names = 'import type { ChainMethod, Contract, Merge } from "constructor-chain";\n';
+  for (const code of blocks) {
+    expect(editor.errors(code.startsWith("import") ? code : imports + names + code), code).toEqual(
+      [],
+    );
+  }
+});
+
+describe("limits", () => {
+  const Root = Chainable(class {});
+
+  // A limit that the compiler reports is pinned by the `@ts-expect-error` in its block. These are the rest.
+  const pins = {
+    "`super` in a link"() {
+      const Child = Root.next({ a: 1 }).next({
+        read() {
+          return super.a;
+        },
+      });
+      expect(Child.read()).toBeUndefined();
+    },
+    "Static `#private` fields"() {
+      class Registry {
+        static #count = 0;
+        static count() {
+          return this.#count;
+        }
+      }
+      expect(() => Chainable(Registry).count()).toThrow(TypeError);
+    },
+    "A shared mutable value"() {
+      const Parent = Root.next({ hooks: ["init"] });
+      Parent.next({}).hooks.push("auth");
+      expect(Parent.hooks).toEqual(["init", "auth"]);
+    },
+    "A retyped static seen by an earlier method"() {
+      const Sized = Root.next({
+        size: 1,
+        double() {
+          return this.size * 2;
+        },
+      });
+      expect(Sized.next({ size: "large" }).double()).toBeNaN();
+    },
+    "Keys that may be absent"() {
+      expect(Root.next({ a: 1 }).next({ a: undefined }).a).toBeUndefined();
+      const source = `declare const some: { a?: number };
+        Chainable(Date).next({ a: 1 }).next(some).a satisfies number;`;
+      expect(editor.errors(imports + source)).toEqual([]);
+    },
+    "A name below a class"() {
+      class Puk extends Root.next({ name: "Pin" } as const) {}
+      expect(Puk.name).toBe("Puk");
+      const source = `class Puk extends Chainable(Date).next({ name: "Pin" } as const) {}
+        Puk.name satisfies "Pin";`;
+      expect(editor.errors(imports + source)).toEqual([]);
+    },
+    "Calling a chain without `new`"() {
+      expect(editor.errors(`${imports} Chainable(String)(1);`)).toEqual([]);
+      expect(() => Chainable(String)(1)).toThrow(TypeError);
+    },
+    "Members that a contract declares"() {
+      const emitted = editor.declarations(`${imports}
+        class Box<Value> { static size = 0; declare value: Value }
+        const Model = Chainable(Box).next(contract<{ table?: string; label?(): string }>());
+        export const declared = Model.next({ a: "", get table() { return this.a; } }).table;
+        export const afterMethod = Model.next({ m() { return this.size; }, get b() { return this.size; } }).b;
+        export const overriding = Chainable(Box).next({ a: 1, get size() { return this.a; } }).size;`);
+      expect(emitted.match(/\w+(?=: any;)/g)).toEqual(["declared", "afterMethod", "overriding"]);
+    },
+    "What a contract does not check"() {
+      expect(new (Root.next(contract<{ table: string }>()))().constructor.table).toBeUndefined();
+    },
+    "Methods that return an instance or `this`"() {
+      const size = (depth: number, returns: string) =>
+        editor.declarations(`${imports} export class Point {}
+          export const Made = Chainable(Point)${repeat(depth, (i) => `.next({ m${i}()${returns} { return new this(); } })`)};`)
+          .length;
+      expect(size(6, "") / size(3, "")).toBeGreaterThan(4);
+      expect(size(6, ": Point") / size(3, ": Point")).toBeLessThan(2);
+    },
+    "Hundreds of overrides"() {
+      const source = `${imports} const c0 = Chainable(class {});
+        ${repeat(420, (i) => `const c${i} = c${i - 1}.next({ ${i % 30 === 1 ? `k${i}: 1, ` : ""}v${i % 2}: ${i} } as const);`)}`;
+      expect(editor.errors(source)[0]?.code).toBe(2589);
+    },
+  };
+
+  it.each(Object.entries(pins))("%s", (_, pin) => pin());
+
+  it("are each pinned", () => {
+    const sections = read("docs/limits.md").split(/^### /m).slice(1);
+    const title = (section: string) => section.slice(0, section.indexOf("\n"));
+    expect(sections.map(title)).toEqual(expect.arrayContaining(Object.keys(pins)));
+    const unpinned = sections.filter(
+      (text) => !(title(text) in pins) && !text.includes("@ts-expect-error"),
+    );
+    expect(unpinned.map(title)).toEqual([]);
+  });
+});
