@@ -133,6 +133,13 @@ describe.each(["5.4", "5.9", "6.0", "7"])("TypeScript %s", (version) => {
     },
   );
 
+  it("goes on for 40 links after a computed key", () => {
+    const link = (i: number) => (i === 2 ? "{ [String(2)]: 2 }" : linkKinds.add(i));
+    const source = chainSource(40, link).replace("c40.absent", "c40.k1 satisfies 2");
+    fs.writeFileSync(path.join(consumer, "chain.ts"), source);
+    expect(tsc("nodenext", "--noEmit", "--skipLibCheck", "chain.ts")).toBe("");
+  });
+
   it("compiles the examples", () => {
     const options = ["--lib", "es2022,dom", "--skipLibCheck", ...strictest, ...emit(version)];
     expect(tsc("nodenext", ...options, ...inFolder("examples", ".ts"))).toBe("");

@@ -33,24 +33,30 @@ type Only<Source, Keys extends keyof Source> = { [Key in Keys]: NoInfer<Source>[
 /**
  * The slower merge, for optional keys and index signatures. Such a key may be absent at run time,
  * so it adds to the old type: `{ a: 1 }` and `{ a?: 2 }` give `{ a: 1 | 2 }`.
+ * The conditional leaves the result without a name, for the same reason as in `Only`.
  */
-type MergeUncertain<Old, New> = {
-  [Key in keyof Old as Exclude<Key, RequiredKeys<New>>]: Declares<New, Key> extends true
-    ? Old[Key] | Required<New>[Key & keyof New]
-    : Old[Key];
-} & {
-  [
-    Key in keyof New as Key extends RequiredKeys<New>
-      ? Key
-      : Declares<Old, Key> extends true
-        ? never
-        : Key
-  ]: New[Key];
-};
+type MergeUncertain<Old, New> = New extends unknown
+  ? {
+      [Key in keyof Old as Exclude<Key, RequiredKeys<New>>]: [
+        Declared<Key, NamedKeys<New>, keyof New>,
+      ] extends [never]
+        ? Old[Key]
+        : Old[Key] | Required<New>[Key & keyof New];
+    } & Fresh<New, NamedKeys<Old>, keyof Old>
+  : never;
 
-/** A name matches a name and an index signature an index signature, so known statics stay exact. */
-type Declares<Source, Key extends PropertyKey> = Key extends (
-  {} extends Record<Key, 0> ? keyof Source : NamedKeys<Source>
-)
-  ? true
-  : false;
+/**
+ * The part of `New` that does not add to an old type. It takes the old keys alone: holding `Old` a
+ * second time would double the compiler's work with every link.
+ */
+type Fresh<New, OldNames, OldKeys> = {
+  [
+    Key in keyof New as Exclude<Key, Exclude<Declared<Key, OldNames, OldKeys>, RequiredKeys<New>>>
+  ]: New[Key];
+} & unknown;
+
+/** `Key`, if it is declared. An index signature declares no name, so known statics stay exact. */
+type Declared<Key extends PropertyKey, Names, Keys> = Extract<
+  Key,
+  {} extends Record<Key, 0> ? Keys : Names
+>;
