@@ -119,3 +119,9 @@ export const TooMuch: Chainable<typeof Cat, { a: number; b: string }> = Chainabl
 });
 // @ts-expect-error the annotation cannot change the key
 export const OtherKey: Chainable<typeof Cat, {}, "more"> = Chainable(Cat);
+
+// A base that cannot be inferred does not give `any`.
+export function fromFactory<Make extends () => Constructor>(base: ReturnType<Make>) {
+  return Chainable(base).next({ a: 1 });
+}
+expectTypeOf(fromFactory<() => typeof Cat>(Cat).a).toEqualTypeOf<number>();

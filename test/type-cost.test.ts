@@ -8,9 +8,9 @@ const editor = createEditor();
 
 // Instantiations on the compiler in package.json. The counts are exact, so lower these when you can.
 const budget = {
-  add: { 10: 1672, 30: 4332, 100: 13642, 200: 26942 },
-  override: { 10: 2430, 30: 7465, 100: 42877, 200: 97111 },
-  method: { 10: 2021, 30: 5341, 100: 16961, 200: 33561 },
+  add: { 10: 1678, 30: 4318, 100: 13558, 200: 26758 },
+  override: { 10: 2436, 30: 7451, 100: 42800, 200: 96606 },
+  method: { 10: 2027, 30: 5327, 100: 16877, 200: 33377 },
 };
 
 describe.each(Object.entries(budget))("a chain of %s links", (kind, limits) => {

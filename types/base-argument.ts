@@ -14,23 +14,21 @@ export type AnyClass = typeof Extendable;
  * The first argument of `Chainable`. A conditional type on `Base` would shut out generic code, so
  * the key is checked by an optional property. The base and its contract are inferred in branches
  * that are never taken: `Base & Check` would infer a chain without the name that `Unpacked` needs.
+ * `Base` goes first, or an argument typed `ReturnType<F>` would infer its last branch, `any`.
  */
-export type BaseArgument<Base, Key, Shape> = keyof Shape extends unknown
-  ? NoInfer<AnyClass & KeyChecks<Key>[CheckFor<Key>]>
-  : keyof Shape extends unknown
-    ? Base
-    : HasContract<Shape>;
+export type BaseArgument<Base, Key, Shape> = unknown extends keyof Shape
+  ? Base
+  : unknown extends keyof Shape
+    ? HasContract<Shape>
+    : NoInfer<Base & { free: KeyFree<Key>; none: unknown }[CheckFor<Key>]>;
 
-interface KeyChecks<Key> {
-  /** The key may hold a chain method already, or shadow what every function has, such as `bind`. */
-  free: {
-    readonly [Name in KeyOrNext<Key>]?:
-      | ChainError<`The base has a static ${Quoted<Name>}. Pass another key to Chainable.`>
-      | Terms<unknown, unknown>
-      | (Name extends "apply" | "bind" | "call" | "toString" ? Function : never);
-  };
-  none: unknown;
-}
+/** The key may hold a chain method already, or shadow what every function has, such as `bind`. */
+type KeyFree<Key> = {
+  readonly [Name in KeyOrNext<Key>]?:
+    | ChainError<`The base has a static ${Quoted<Name>}. Pass another key to Chainable.`>
+    | Terms<unknown, unknown>
+    | (Name extends "apply" | "bind" | "call" | "toString" ? Function : never);
+};
 
 /** A key that is any string or symbol, as in generic code, can only be checked at run time. */
 type CheckFor<Key> = Key extends unknown

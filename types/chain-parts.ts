@@ -25,11 +25,9 @@ export interface ChainParts<
   // Every link evaluates this, and an alias costs more than it would here. So it spells out
   // `MethodUnder` and `Instances`, and skips `Inherit` when the base shares no key with the links.
   class: { [Name in Key]: ChainMethod & Terms<Key, Shape> } & (unknown extends Shape
-    ? Base extends any
-      ? keyof Base & keyof Statics extends never
-        ? Statics & Base
-        : Inherit<Base, Statics>
-      : never
+    ? AllKeys<Base> & keyof Statics extends never
+      ? Statics & Base
+      : Inherit<Base, Statics>
     : UnderContract<Base, Statics, Shape>) &
     (abstract new (...args: any[]) => Lineage<Statics, Replaced>) & {
       prototype: Lineage<Statics, Replaced>;
@@ -53,3 +51,6 @@ export type PartFor<Base> = Base extends unknown
   : string;
 
 export type SomeClass = { prototype: unknown };
+
+/** `keyof` of a union has only the keys that all its members share. */
+type AllKeys<Base> = Base extends unknown ? keyof Base : never;

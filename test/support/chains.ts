@@ -11,7 +11,7 @@ export function repeat(depth: number, statement: (i: number) => string): string 
 }
 
 /** Reads a chain that ends in `c<depth>`, and fails to compile if its type has decayed. */
-export function readBack(depth: number): string {
+function readBack(depth: number): string {
   return `
     const read: [1, "r", number] = [c${depth}.k1, c${depth}.r, new c${depth}().x];
     // @ts-expect-error
