@@ -87,3 +87,20 @@ expectTypeOf(Colours.length).toEqualTypeOf<number>();
 expectTypeOf(Colours.map((colour) => ("red" in colour ? colour.red : colour.green))).toEqualTypeOf<
   ("red" | "green")[]
 >();
+
+// Keys typed `any`, as from parsed JSON, are left to the check at run time.
+expectTypeOf(branches(Command, JSON.parse("[]")).map(({ title }) => title)).toEqualTypeOf<
+  "cmd"[]
+>();
+
+// A symbol key can still be exported once an override or `staticsOf` has copied it.
+export const [Marked] = branches(Command, [tag], () => 1);
+export const Retitled = Marked.next({ title: "marked" } as const);
+export const taggedStatics = staticsOf(Tagged);
+expectTypeOf([Retitled[tag], Retitled.title] as const).toEqualTypeOf<readonly [number, "marked"]>();
+expectTypeOf(taggedStatics[tag]).toEqualTypeOf<typeof tag>();
+expectTypeOf<keyof StaticsOf<typeof Retitled>>().toEqualTypeOf<"hooks" | "title" | typeof tag>();
+declare const symbols: symbol[];
+expectTypeOf(branches(Root, symbols, () => 1).map((child) => child[tag])).toEqualTypeOf<
+  (number | undefined)[]
+>();

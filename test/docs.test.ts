@@ -22,7 +22,8 @@ it.each([
 ])("every TypeScript block in %s compiles", (_, text) => {
   const blocks = blocksIn(text);
   expect(blocks.length).toBeGreaterThan(0);
-  const names = 'import type { ChainMethod, Contract, Merge } from "constructor-chain";\n';
+  const names =
+    'import type { ChainMethod, Contract, Merge, SymbolRecord } from "constructor-chain";\n';
   for (const code of blocks) {
     expect(editor.errors(code.startsWith("import") ? code : imports + names + code), code).toEqual(
       [],
@@ -82,6 +83,15 @@ describe("limits", () => {
     "Calling a chain without `new`"() {
       expect(editor.errors(`${imports} Chainable(String)(1);`)).toEqual([]);
       expect(() => Chainable(String)(1)).toThrow(TypeError);
+    },
+    "An exported class expression under a symbol chain key"() {
+      const errorCodes = (exported: string) => {
+        editor.errors(`${imports} export const extend = Symbol(); export class Base {}
+          export ${exported} extends Chainable(Base, extend) {}`);
+        return editor.service.getEmitOutput(editor.file, true).diagnostics.map(({ code }) => code);
+      };
+      expect(errorCodes("const Stamp = class")).toEqual([4118]);
+      expect(errorCodes("class Stamp")).toEqual([]);
     },
     "Members that a contract declares"() {
       const emitted = editor.declarations(`${imports}

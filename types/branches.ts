@@ -1,31 +1,38 @@
 import type { ChainKeyOf, KeyInUse, PrototypeInUse } from "./chain-key.ts";
 import type { BreaksContract, ContractOf } from "./contract.ts";
 import type { ChildOf } from "./link-call.ts";
+import type { SymbolRecord } from "./symbol-record.ts";
 import type { Unpacked } from "./unpacked.ts";
 
 /** One child per key, each holding its own key as the value. */
 export type KeyBranches<Parent, Keys extends readonly PropertyKey[]> = {
-  -readonly [Index in keyof Keys]: Branch<Parent, KeyStatic<Keys[Index]>>;
+  -readonly [Index in keyof Keys]: Branch<Parent, KeyStatic<AnyAsString<Keys[Index]>>>;
 };
 
 /** One child per key, each holding a `Value`. */
 export type ValueBranches<Parent, Keys extends readonly PropertyKey[], Value> = {
-  -readonly [Index in keyof Keys]: Branch<Parent, ValueStatic<Keys[Index], Value>>;
+  -readonly [Index in keyof Keys]: Branch<Parent, ValueStatic<AnyAsString<Keys[Index]>, Value>>;
 };
 
+/** `any` would take every branch below, and count as an override of every static. */
+type AnyAsString<Key> = 0 extends 1 & Key ? string : Key;
+
 // A key of type `"a" | "b"` is one or the other, so these give a union and not an object with both.
-// A `.d.ts` can spell a mapped symbol key only through a named type, such as `Record`.
 type KeyStatic<Key> = Key extends string | number
   ? { readonly [Name in Key]: Key }
   : Key extends symbol
-    ? Readonly<Record<Key, Key>>
+    ? Readonly<UnderSymbol<Key, Key>>
     : never;
 
 type ValueStatic<Key, Value> = Key extends string | number
   ? { [Name in Key]: Value }
   : Key extends symbol
-    ? Record<Key, Value>
+    ? UnderSymbol<Key, Value>
     : never;
+
+type UnderSymbol<Key extends symbol, Value> = symbol extends Key
+  ? Record<Key, Value>
+  : SymbolRecord<Key, Value>;
 
 /** What `parent.next(statics)` would give. */
 type Branch<Parent, New> = Parent extends unknown
@@ -44,12 +51,14 @@ type BranchOfChain<Parent, New, Chain extends Unpacked<unknown>> = ChildOf<
   Chain["replaced"]
 >;
 
-/** What is wrong with a static under `Key`, or `never`. */
-export type KeyFault<Parent, Key> = Key extends "prototype"
-  ? PrototypeInUse
-  : Key extends ChainKeyOf<Parent>
-    ? KeyInUse<Key>
-    : never;
+/** What is wrong with a static under `Key`, or `never`. `any` would match every fault. */
+export type KeyFault<Parent, Key> = 0 extends 1 & Key
+  ? never
+  : Key extends "prototype"
+    ? PrototypeInUse
+    : Key extends ChainKeyOf<Parent>
+      ? KeyInUse<Key>
+      : never;
 
 /** What the contract has against `Value` under `Key`, or `never`. */
 export type ValueFault<Parent, Key, Value> = Key extends keyof ContractOf<Parent>
