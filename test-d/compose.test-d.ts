@@ -100,7 +100,7 @@ export const taggedStatics = staticsOf(Tagged);
 expectTypeOf([Retitled[tag], Retitled.title] as const).toEqualTypeOf<readonly [number, "marked"]>();
 expectTypeOf(taggedStatics[tag]).toEqualTypeOf<typeof tag>();
 expectTypeOf<keyof StaticsOf<typeof Retitled>>().toEqualTypeOf<"hooks" | "title" | typeof tag>();
-declare const symbols: symbol[];
-expectTypeOf(branches(Root, symbols, () => 1).map((child) => child[tag])).toEqualTypeOf<
-  (number | undefined)[]
->();
+declare const someSymbol: symbol;
+export const [Unnamed] = branches(Root, [someSymbol], () => 1);
+expectTypeOf<keyof StaticsOf<typeof Unnamed>>().toEqualTypeOf<symbol>();
+expectTypeOf<(typeof Unnamed)[typeof tag]>().toEqualTypeOf<number>();
