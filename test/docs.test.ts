@@ -85,11 +85,9 @@ describe("limits", () => {
       expect(() => Chainable(String)(1)).toThrow(TypeError);
     },
     "An exported class expression under a symbol chain key"() {
-      const errorCodes = (exported: string) => {
-        editor.errors(`${imports} export const extend = Symbol(); export class Base {}
+      const errorCodes = (exported: string) =>
+        editor.declarationErrorCodes(`${imports} export const extend = Symbol(); export class Base {}
           export ${exported} extends Chainable(Base, extend) {}`);
-        return editor.service.getEmitOutput(editor.file, true).diagnostics.map(({ code }) => code);
-      };
       expect(errorCodes("const Stamp = class")).toEqual([4118]);
       expect(errorCodes("class Stamp")).toEqual([]);
     },

@@ -52,6 +52,10 @@ export function createEditor() {
     text = source;
     version += 1;
   }
+  function emit(source: string) {
+    open(source);
+    return service.getEmitOutput(file, true);
+  }
 
   return {
     dir,
@@ -75,10 +79,8 @@ export function createEditor() {
         message: ts.flattenDiagnosticMessageText(messageText, "\n"),
       }));
     },
-    declarations(source: string) {
-      open(source);
-      return service.getEmitOutput(file, true).outputFiles[0]?.text ?? "";
-    },
+    declarations: (source: string) => emit(source).outputFiles[0]?.text ?? "",
+    declarationErrorCodes: (source: string) => emit(source).diagnostics.map(({ code }) => code),
     /** What the last call of `errors` cost. */
     instantiations: () => service.getProgram()?.getInstantiationCount() ?? NaN,
   };
