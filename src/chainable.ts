@@ -78,8 +78,8 @@ function extend(base: unknown, key: PropertyKey): Class {
     refuse("Chainable needs a constructor", base, `Pass a class${hint}`);
   }
   try {
-    const parent = nearestNote(base);
-    return subclass(base, { keys: [...(parent?.keys ?? []), key], added: [], parent });
+    const above = nearestNote(base);
+    return subclass(base, above, [...(above?.keys ?? []), key], []);
   } catch (cause) {
     // A bound class has no `prototype`, and a proxy may throw anything.
     throw new TypeError(`Chainable could not extend this constructor. ${String(cause)}`, { cause });

@@ -1,7 +1,8 @@
 import { isClass, isDerivedObject, isPlainObject } from "./kinds.ts";
+import { mixinLink } from "./mixin.ts";
 import { type Class, nearestNote } from "./note.ts";
 import { refuse } from "./refuse.ts";
-import { define, subclass, upwards } from "./subclass.ts";
+import { define, restoreFastNew, subclass } from "./subclass.ts";
 
 /**
  * Makes one link: a subclass of `parent` with the given statics, or with those a callback returns.
@@ -10,10 +11,7 @@ import { define, subclass, upwards } from "./subclass.ts";
 export function link(parent: Class, source: unknown): Class {
   const isCallback = typeof source === "function" && !isClass(source);
   const statics = isCallback ? (source as (parent: Class) => unknown)(parent) : source;
-  if (isCallback && typeof statics === "function") {
-    if (upwards(statics as Class).includes(parent)) return statics as Class;
-    refuse("A mixin must return a subclass of its parent", statics, "Write class extends parent");
-  }
+  if (isCallback && typeof statics === "function") return mixinLink(parent, statics as Class);
   if (!isPlainObject(statics)) {
     const need = isCallback ? "A callback must return" : "A link needs";
     refuse(`${need} a plain object`, statics, remedyFor(statics, isCallback));
@@ -22,7 +20,7 @@ export function link(parent: Class, source: unknown): Class {
   const above = nearestNote(parent);
   const keys = above?.keys ?? [];
   const added: PropertyKey[] = [];
-  const child = subclass(parent, { keys, added, parent: above });
+  const child = subclass(parent, above, keys, added);
   for (const key of Reflect.ownKeys(statics)) {
     const descriptor = Object.getOwnPropertyDescriptor(statics, key);
     // As in a spread. It leaves out a module's `Symbol.toStringTag` and `__esModule`.
@@ -45,12 +43,4 @@ function remedyFor(statics: unknown, isCallback: boolean): string {
   if (statics && typeof statics === "object" && isDerivedObject(statics))
     return "Spread both into one";
   return "Write the statics as { key: value }";
-}
-
-/**
- * Redefining `name` or `length` turns a class into a hash table on V8, and `new` several times
- * slower. V8 turns it back when `for...in` lists an object that inherits from it.
- */
-function restoreFastNew(child: Class): void {
-  for (const _ in Object.create(child)) break;
 }

@@ -8,6 +8,8 @@ export interface Note {
   readonly added: readonly PropertyKey[];
   /** The note above. A class that had a chain's statics copied onto it holds only the last one. */
   readonly parent?: Note | undefined;
+  /** How many notes there are, from this one up. An older copy of the library does not count. */
+  readonly depth?: number;
 }
 
 /** A class as the runtime sees it. Each public function joins the exact types on by an overload. */
@@ -40,9 +42,11 @@ export function ownNote(owner: Class): Note | undefined {
 
 /** The note of the nearest link, if the class has a chain. */
 export function nearestNote(start: Class | null): Note | undefined {
-  return start
-    ? (ownNote(start) ?? nearestNote(Object.getPrototypeOf(start) as Class | null))
-    : undefined;
+  for (; start; start = Object.getPrototypeOf(start) as Class | null) {
+    const note = ownNote(start);
+    if (note) return note;
+  }
+  return undefined;
 }
 
 export function assertChain(

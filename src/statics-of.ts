@@ -1,6 +1,6 @@
 import type { AnyChain, StaticsOf } from "../types/chain/statics-of.ts";
 import { assertChain, type Class, type Note, ownNote } from "./note.ts";
-import { define, upwards } from "./subclass.ts";
+import { define, ownStatic, upwards } from "./subclass.ts";
 
 /**
  * What the links of a chain added, as one plain object: the latest values, in chain order, without
@@ -22,11 +22,8 @@ export function staticsOf(chain: unknown): unknown {
   for (const ancestor of ancestors) {
     // A class body or an assignment can override a link's static, but cannot add one.
     for (const key of Reflect.ownKeys(ancestor)) {
-      const descriptor = Object.getOwnPropertyDescriptor(ancestor, key);
-      // A link's hidden `name` and `length` only pass on its parent's.
-      const isHidden =
-        (key === "name" || key === "length") && !descriptor?.enumerable && ownNote(ancestor);
-      if (descriptor && !isHidden) latest.set(key, descriptor);
+      const descriptor = ownStatic(ancestor, key);
+      if (descriptor) latest.set(key, descriptor);
     }
   }
 

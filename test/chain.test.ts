@@ -117,6 +117,20 @@ describe("name and length", () => {
     expect([Pin.name, Pin.length, Below.name, Below.length]).toEqual(["Pin", 4, "Puk", 8]);
   });
 
+  it("can be read below 10,000 links", () => {
+    const below = (Start) => Array.from({ length: 10_000 }).reduce((Link) => Link.next({}), Start);
+    const Deep = below(Plain);
+    expect([Deep.name, Deep.length]).toEqual(["Code", 1]);
+    const Named = Deep.next({
+      length: 4,
+      get name() {
+        return `Code${this.a}`;
+      },
+    });
+    const Deeper = below(Named).next({ a: 2 });
+    expect([Deeper.name, Deeper.length]).toEqual(["Code2", 4]);
+  });
+
   it("can be getters, live down the chain", () => {
     const Named = Plain.next({
       get name() {

@@ -73,6 +73,58 @@ describe("a mixin link", () => {
     expect(Rows.next((parent) => parent)).toBe(Rows);
   });
 
+  it("takes its parent's name, unless it has one", () => {
+    const Post = Rows.next({ name: "Post" });
+    const Audited = (base) => class Audited extends base {};
+    const name = (mixin) => Post.next(mixin).next({}).name;
+    expect(name(Stamped)).toBe("Post");
+    expect(name((parent) => Stamped(Stamped(parent)))).toBe("Post");
+    expect(name((parent) => Stamped(Audited(parent)))).toBe("Audited");
+    expect(Rows.next(Stamped).name).toBe("Text");
+    expect(staticsOf(Post.next(Stamped)).name).toBe("Post");
+  });
+
+  it("keeps an empty name that it sets, or that is frozen", () => {
+    expect(
+      Rows.next(
+        (parent) =>
+          class extends parent {
+            static name = "";
+          },
+      ).name,
+    ).toBe("");
+    expect(Rows.next((parent) => Object.freeze(Stamped(parent))).name).toBe("");
+  });
+
+  it("leaves a nameless parent as it is", () => {
+    const Nameless = Stamped(Rows);
+    expect([Nameless.next(Stamped).name, Nameless.name]).toEqual(["", ""]);
+  });
+
+  it("takes a `length` that a link set, and otherwise has its constructor's", () => {
+    const Pin = Rows.next({ length: 4 }).next({});
+    const Paired = (base) =>
+      class extends base {
+        constructor(a, b) {
+          super([a, b]);
+        }
+      };
+    expect([Pin.next(Stamped).length, Pin.next(Paired).length]).toEqual([4, 2]);
+    expect(Chainable(Date).next(Stamped).length).toBe(0);
+  });
+
+  it("may wrap the chain method", () => {
+    const seen = [];
+    const Logged = (base) =>
+      class extends base {
+        static next(link) {
+          seen.push(link);
+          return super.next(link);
+        }
+      };
+    expect([Rows.next(Logged).next({ a: 1 }).a, seen]).toEqual([1, [{ a: 1 }]]);
+  });
+
   it("may not return a sibling", () => {
     expect(() => Rows.next(() => Root.next({ table: "rows" }))).toThrow("subclass of its parent");
   });

@@ -24,8 +24,8 @@ function run(script: string, ...flags: string[]) {
   return JSON.parse(execFileSync(process.execPath, args, { cwd: dir, encoding: "utf8" }));
 }
 
-it("is at most 2,000 bytes, minified and gzipped", () => {
-  expect(gzipSync(bundle('export * from "constructor-chain"')).length).toBeLessThanOrEqual(2000);
+it("is at most 2,500 bytes, minified and gzipped", () => {
+  expect(gzipSync(bundle('export * from "constructor-chain"')).length).toBeLessThanOrEqual(2500);
 });
 
 it("leaves unused functions out of a bundle", () => {
@@ -91,8 +91,9 @@ it("keeps a renamed class in the form that V8 constructs quickly", () => {
     import { Chainable } from "constructor-chain";
     const Plain = Chainable(class {}).next({ a: 1 });
     const Renamed = Plain.next({ name: "Renamed", length: 1, b: 1 });
-    console.log(JSON.stringify([%HasFastProperties(Plain), %HasFastProperties(Renamed)]));`;
-  expect(run(script, "--allow-natives-syntax")).toEqual([true, true]);
+    const Mixed = Plain.next((parent) => class extends parent { static b = 1 });
+    console.log(JSON.stringify([Plain, Renamed, Mixed].map((Link) => %HasFastProperties(Link))));`;
+  expect(run(script, "--allow-natives-syntax")).toEqual([true, true, true]);
 });
 
 it.each([
