@@ -22,6 +22,7 @@ const expected = {
     refusal: "Missing 1 required arg",
     examples: ["hello Ada"],
   },
+  effect: ["sent to ada@example.com", 'bounced ""', true, "example.com", ["mail", "users", 422]],
   "ts-mixer": ["users", 5, "utc", 7, 1, true],
 };
 const twins = ["by-hand", "chained"];
@@ -34,6 +35,7 @@ linkTools(
   "@nestjs",
   "@oclif",
   "@types",
+  "effect",
   "reflect-metadata",
   "sequelize",
   "ts-mixer",

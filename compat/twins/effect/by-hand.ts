@@ -1,0 +1,16 @@
+import { Context, Data, Schema } from "effect";
+
+export class Mailer extends Context.Service<Mailer, { send(to: string): string }>()("Mailer") {
+  static readonly channel = "mail";
+}
+
+export class User extends Schema.Class<User>("User")({ email: Schema.String }) {
+  static readonly table = "users";
+  get domain() {
+    return this.email.split("@")[1];
+  }
+}
+
+export class Bounced extends Data.TaggedError("Bounced")<{ to: string }> {
+  static readonly status = 422;
+}

@@ -1,0 +1,26 @@
+import { Effect, Schema } from "effect";
+import { Bounced, Mailer, User } from "./classes.js";
+
+const user = Schema.decodeUnknownSync(User)({ email: "ada@example.com" });
+const welcome = (to: string) =>
+  Effect.gen(function* () {
+    const mailer = yield* Mailer;
+    if (to === "") return yield* new Bounced({ to });
+    return mailer.send(to);
+  }).pipe(
+    Effect.catchTag("Bounced", ({ to }) => Effect.succeed(`bounced "${to}"`)),
+    Effect.provideService(Mailer, { send: (to) => `sent to ${to}` }),
+    Effect.runSync,
+  );
+
+const statics: ["mail", "users", 422] = [Mailer.channel, User.table, Bounced.status];
+console.log(
+  JSON.stringify([welcome(user.email), welcome(""), user instanceof User, user.domain, statics]),
+);
+
+export function mistakes() {
+  // @ts-expect-error `email` is required
+  new User({});
+  // @ts-expect-error the service has not been provided
+  Effect.runSync(Mailer.use((mailer) => Effect.succeed(mailer.send("ada"))));
+}
