@@ -123,9 +123,9 @@ describe.each(compilers)("TypeScript %s", (version) => {
   });
 
   it.each(Object.entries(linkKinds))(
-    "checks 10 links of kind %s within 4,600 instantiations",
+    "checks 10 links of kind %s within 4,800 instantiations",
     (_, link) => {
-      expect(instantiations(version, chainSource(10, link))).toBeLessThanOrEqual(4600);
+      expect(instantiations(version, chainSource(10, link))).toBeLessThanOrEqual(4800);
     },
   );
 

@@ -19,6 +19,8 @@ Chainable(Plain, "name");
 
 // @ts-expect-error reserved
 Root.next({ next: 1 });
+// @ts-expect-error reserved, whatever the value
+Root.next({ next: undefined });
 // @ts-expect-error reserved
 Root.next({ prototype: {} });
 // @ts-expect-error reserved, in the callback form too

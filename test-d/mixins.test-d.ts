@@ -99,8 +99,12 @@ Model.next(Stamped).next(Labelled);
 Rows.next(() => Date);
 // @ts-expect-error an ancestor is no subclass either
 Rows.next(() => Model);
-// @ts-expect-error its `clock` is a string
-Rows.next({ clock: 1 }).next(Stamped);
+const Counted = <Base extends Class>(base: Base) =>
+  class extends base {
+    count = 0;
+  };
+// @ts-expect-error one class or the other, and the type could only be the first
+Rows.next(Date.now() > 0 ? Stamped : Counted);
 
 // A callback that returns `any` is no mixin.
 expectTypeOf(Rows.next(() => JSON.parse("{}")).table).toEqualTypeOf<"rows">();

@@ -11,7 +11,6 @@ import type { InstanceOf, Overloads } from "../types/tricks/overloads.ts";
 import type { IsAny, Same } from "../types/tricks/same.ts";
 import type { Sealed } from "../types/tricks/sealed.ts";
 import type { Includes, Subtract } from "../types/tricks/subtract.ts";
-import type { Surely } from "../types/tricks/surely.ts";
 import type { Under } from "../types/tricks/symbol-record.ts";
 import type { Intersect, IsSingle } from "../types/tricks/union.ts";
 
@@ -81,14 +80,6 @@ checked("known", 2);
 expectTypeOf<Unless<never>>().toBeUnknown();
 expectTypeOf<Unless<"No.">>().toEqualTypeOf<ChainError<"No.">>();
 expectTypeOf<Quoted<"a" | 7 | typeof Symbol.match>>().toEqualTypeOf<"'a'" | "'7'" | "[symbol]">();
-
-// Surely: it answers at the call, even in generic code.
-declare function isText<Value, Pending>(
-  value: Value,
-): Surely<Value extends string ? true : false, Pending>;
-expectTypeOf([isText("a"), isText(1)] as const).toEqualTypeOf<readonly [true, false]>();
-export const undecided = <Value>(value: Value) => isText(value);
-expectTypeOf(undecided("a")).toEqualTypeOf<false>();
 
 // Sealed
 expectTypeOf<Same<Sealed<A>, Sealed<B>>>().toEqualTypeOf<true>();

@@ -12,7 +12,9 @@ const prelude = `${imports}
   type Class<Instance = object> = new (...args: any[]) => Instance;
   const titled = <Parent extends Class & Titled>(parent: Parent) => class extends parent {};
   const dated = <Parent extends Class<{ date: Date }>>(parent: Parent) => class extends parent {};
-  const counted = <Parent extends Class>(parent: Parent) => class extends parent { static b = 1 };
+  const counted = <Parent extends Class>(parent: Parent) => class extends parent { static table = 1 };
+  const fixed = <Parent extends Class>(parent: Parent) => class extends parent { static readonly a = 2 };
+  const paged = <Parent extends Class>(parent: Parent) => class extends parent { static next = 2 };
   const shout = (parent: Titled) => ({ b: parent.title });
 `;
 
@@ -60,14 +62,16 @@ it.each([
   ["Chainable(Base, { plainInstances: 1 })", "plainInstances", "not assignable to type 'boolean"],
   ["staticsOf(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
   [
-    "A.next((parent: new () => object) => class extends parent {})",
-    "(parent: new () => object) => class extends parent {}",
+    "A.next((parent: Class) => class extends parent {})",
+    "(parent: Class) => class extends parent {}",
     "with a generic type",
   ],
   ["A.next(() => Date)", "Date", "A mixin must return a subclass of its parent."],
   ["A.next(titled)", "titled", "This link needs the static 'title'. Add it to the chain first."],
   ["A.next(dated)", "dated", "Property 'date' is missing"],
-  ["A.next({ b: '' }).next(counted)", "counted", "This mixin gives the static 'b' another type."],
+  ["A.next(fixed).next({ b: 1 }).b", "fixed", "give one static two literal types. Widen both"],
+  ["A.next(paged)", "paged", reserved],
+  ["Model.next({ table: '' }).next(counted)", "counted", broken],
   ["Model.next((parent) => class extends parent { static table = 1 })", "class", broken],
   ["const later = async () => ({}); A.next(later)", "later", "not a promise."],
   ["A.next([1])", "[1]", "not an array."],

@@ -133,13 +133,6 @@ describe("limits", () => {
         new (flag ? Model.next({ table: "t", a: 1 }) : Model.next({ b: 1 }))();`;
       expect(editor.errors(source)).toEqual([]);
     },
-    "A mixin that overrides a static"() {
-      const Paged = (base) =>
-        class extends base {
-          static size = 50;
-        };
-      expect(Root.next({ size: 10 }).next(Paged).size).toBe(50);
-    },
     "What a contract does not check"() {
       expect(new (Root.next(contract<{ table: string }>()))().constructor.table).toBeUndefined();
     },

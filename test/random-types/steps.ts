@@ -168,6 +168,27 @@ export const steps: Record<string, Step> = {
     };
   },
 
+  overridingMixin({ name, next, parent, pick }) {
+    const model = only(parent);
+    const key = pick(["a", "b", "c", "table"]);
+    // What a mixin does to a static of a class is in the table of twins.
+    if (!model || model.abstract || key in model.inherited) return;
+    const own = { [key]: { type: "string", readonly: false } };
+    // A literal of another kind would make the mixin's class `never`, which is refused.
+    if (/^(\d|true|boolean)/.test(model.statics[key]?.type ?? "")) return;
+    return {
+      source: `const mix${name} = <Parent extends new (...args: any[]) => object>(parent: Parent) => class extends parent { static ${key} = ""; };
+        export const ${name} = ${next}(mix${name});`,
+      variants: [
+        {
+          ...subclassed(model, own, {}),
+          declared: false,
+          inherited: { ...model.inherited, ...own },
+        },
+      ],
+    };
+  },
+
   join({ name, next, parent, other }) {
     const model = only(other);
     if (!model) return;

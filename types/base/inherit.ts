@@ -9,8 +9,10 @@ import type { Rebuilt, SurvivesRebuild } from "./rebuild.ts";
 export interface Inherited {
   statics: unknown;
   base: unknown;
-  /** See `Echo`. */
+  /** What follows the base, and a child works out afresh: an `Echo`, or the rebuilt base. */
   echo: unknown;
+  /** The base, if it was rebuilt. */
+  whole: unknown;
 }
 
 export type Inherit<
@@ -18,9 +20,9 @@ export type Inherit<
   Statics,
   Keys extends keyof Base = NamedKeys<Base> & NamedKeys<Statics> & keyof Base,
 > = [Keys] extends [never]
-  ? { statics: Statics; base: Base; echo: unknown }
+  ? { statics: Statics; base: Base; echo: unknown; whole: unknown }
   : Repeats<Statics, Pick<Base, Keys>> extends true
-    ? { statics: Statics; base: Base; echo: unknown }
+    ? { statics: Statics; base: Base; echo: unknown; whole: unknown }
     : Overriding<Base, Statics, Pick<Base, Keys>>;
 
 /**
@@ -28,10 +30,9 @@ export type Inherit<
  * `tableName: "users"` does. Rebuilding for that would have the compiler compare each subclass's
  * instances with the base's. Only writable primitives count, so no function or lone getter is read.
  */
-type Repeats<Statics, Declared> =
-  Exclude<Declared[keyof Declared], Primitive> extends never
-    ? Same<Pick<Statics, keyof Declared & keyof Statics>, Writable<Declared>>
-    : false;
+type Repeats<Statics, Declared> = [Exclude<Declared[keyof Declared], Primitive>] extends [never]
+  ? Same<Pick<Statics, keyof Declared & keyof Statics>, Writable<Declared>>
+  : false;
 
 type Writable<Source> = { -readonly [Key in keyof Source]-?: Source[Key] };
 
@@ -49,11 +50,13 @@ type Overriding<Base, Statics, Declared> = (
       statics: Merge<Declared, Statics>;
       base: Base;
       echo: Echo<Statics, CallableKeys<Statics, keyof Declared>>;
+      whole: unknown;
     }
   : {
       statics: Unfrozen<Merge<Declared, Statics>, Declared>;
-      base: Rebuilt<Base, keyof Declared>;
-      echo: unknown;
+      base: unknown;
+      echo: NoInfer<Rebuilt<Base, keyof Declared>>;
+      whole: Base;
     };
 
 type EachNarrows<Statics, Declared, Key = keyof Declared> = Key extends keyof Declared
@@ -80,14 +83,15 @@ type CallableKeys<Statics, Key> = Key extends keyof Statics
   : never;
 
 /** A constant list over a mutable one loses its `readonly`, so that the class stands in for the base. */
-type Unfrozen<Statics, Declared> =
-  Exclude<Extract<Declared[keyof Declared], object>, Function> extends never
-    ? Statics
-    : {
-        [Key in keyof Statics]: Key extends keyof Declared
-          ? Fitted<Statics[Key], Declared[Key]>
-          : Statics[Key];
-      };
+type Unfrozen<Statics, Declared> = [
+  Exclude<Extract<Declared[keyof Declared], object>, Function>,
+] extends [never]
+  ? Statics
+  : {
+      [Key in keyof Statics]: Key extends keyof Declared
+        ? Fitted<Statics[Key], Declared[Key]>
+        : Statics[Key];
+    };
 
 type Fitted<Value, Declared> = Value extends Callable
   ? Value

@@ -42,8 +42,8 @@ export type Thawed<Value, Functions extends "keep" | "blur"> = Value extends Cal
   : Value extends readonly [] | readonly [unknown, ...unknown[]] | Record<string, unknown>
     ? { -readonly [Key in keyof Value]: Thawed<Value[Key], Functions> }
     : // Going into the items of a list of any length would never end on a recursive type.
-      Value extends readonly (infer Item)[]
-      ? readonly Item[] extends Value
-        ? Item[]
-        : Value
+      Value extends readonly unknown[]
+      ? Value extends unknown[]
+        ? Value
+        : [...Value]
       : Value;

@@ -1,8 +1,9 @@
+import type { NamedKeys, Without } from "../statics/keys.ts";
 import type { Combine } from "../statics/merge.ts";
 import type { Get } from "../tricks/get.ts";
 import type { Linked } from "../tricks/linked.ts";
 import type { Includes, Subtract } from "../tricks/subtract.ts";
-import type { Unfolded } from "./fold.ts";
+import type { BaseUnder, MixinKeys, WithMixin } from "./mixed.ts";
 import type { ChainKey, ChainKeyOf, MethodKeys } from "./key.ts";
 import type { IsPlain, KeyIn } from "./options.ts";
 import type { KeysIn, Layer, LayerOf } from "./record.ts";
@@ -29,10 +30,15 @@ export interface Foundation {
 
 /** Goes by what `Base` is, so it works under any alias and across installed copies. */
 export type FoundationOf<Base, Options, Shape> = Base extends unknown
-  ? "~fold" extends keyof Base
-    ? OnFold<Unfolded<Base>, Options, Shape>
-    : OnClass<Base, Options, Shape>
+  ? "~fold" extends NamedKeys<Base>
+    ? OnFold<Get<Base, "~fold">, Options, Shape>
+    : OnBase<Base, Options, Shape>
   : never;
+
+type OnBase<Base, Options, Shape> =
+  "~mixin" extends NamedKeys<Base>
+    ? OnMixin<Base, Options, Shape, Get<Base, "~mixin">>
+    : OnClass<Base, Options, Shape>;
 
 type OnClass<
   Base,
@@ -57,16 +63,23 @@ type OnClass<
  * keys than the likely ones are tried only on a base that shows some sign of being a chain.
  */
 type KeyOfBase<Base, Likely> = [Likely] extends [never]
-  ? typeof Symbol.species extends keyof Get<Base, "prototype">
+  ? true extends HasMark<keyof Get<Base, "prototype">> | Includes<Base, Linked>
     ? ChainKeyOf<Base>
-    : Includes<Base, Linked> extends true
-      ? ChainKeyOf<Base>
-      : never
+    : never
   : Likely;
+
+/** A `prototype` that is absent or `any` has every key, and so proves nothing. */
+type HasMark<Keys> = symbol extends Keys
+  ? false
+  : typeof Symbol.species extends Keys
+    ? true
+    : false;
 
 /** A chain is an intersection, and its links come off it. A class that extends one stays whole. */
 type OnChain<Base, Options, Shape, Method, Top extends Layer, IsChain = Includes<Base, Linked>> = {
-  base: IsChain extends true ? Subtract<Base, NoInfer<Top["statics"]> & Top["temporary"]> : Base;
+  base: IsChain extends true
+    ? Top["whole"] & Subtract<Base, NoInfer<Top["statics"]> & Top["temporary"]>
+    : Base;
   statics: IsChain extends true ? Top["statics"] : {};
   added: Top["added"];
   keys: KeysIn<Method> | KeyIn<Options>;
@@ -76,8 +89,30 @@ type OnChain<Base, Options, Shape, Method, Top extends Layer, IsChain = Includes
   depth: [...Top["depth"], 0];
 };
 
+type OnMixin<
+  Base,
+  Options,
+  Shape,
+  Mixin,
+  On extends Foundation = OnClass<
+    Subtract<Base, NoInfer<WithMixin<unknown, Mixin>>>,
+    Options,
+    Shape
+  >,
+  Keys = MixinKeys<Mixin, On["keys"]>,
+> = {
+  base: Mixin & BaseUnder<On["base"], Mixin, Keys>;
+  statics: Without<On["statics"], Keys>;
+  added: On["added"];
+  keys: On["keys"];
+  shape: On["shape"];
+  plain: On["plain"];
+  mark: On["mark"];
+  depth: On["depth"];
+};
+
 type OnFold<Held, Options, Shape, Base = Get<Held, 0>> = Base extends unknown
-  ? WithLinks<OnClass<Base, Options, Shape>, Get<Held, 1>, Get<Held, 2>>
+  ? WithLinks<OnBase<Base, Options, Shape>, Get<Held, 1>, Get<Held, 2>>
   : never;
 
 type WithLinks<On extends Foundation, Statics, Mark> = {

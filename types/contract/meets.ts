@@ -11,7 +11,8 @@ import type { Intersect } from "../tricks/union.ts";
 export type MeetsContract<New, Shape> = OnceKnown<keyof Shape, Partial<Explained<Shape>>> &
   AllSet<RequiredKeys<New> & DefinedKeys<Shape>>;
 
-type AllSet<Keys extends PropertyKey> = OnceKnown<Keys, Record<Keys, {} | null>>;
+/** Refuses `undefined` under each of `Keys`, which an optional property lets through. */
+export type AllSet<Keys extends PropertyKey> = OnceKnown<Keys, Record<Keys, {} | null>>;
 
 /** `{ a: 1; b?: 2; c: 3 | undefined }` gives `"a"`. */
 export type DefinedKeys<Shape, Key = RequiredKeys<Shape>> = Key extends keyof Shape

@@ -1,14 +1,15 @@
 import type { FoundationOf } from "../chain/foundation.ts";
 import type { ChainKey, KeyReserved } from "../chain/key.ts";
 import type { ChainState } from "../chain/state.ts";
-import type { MeetsContract, MeetsEach } from "../contract/meets.ts";
+import type { AllSet, MeetsContract, MeetsEach } from "../contract/meets.ts";
 import type { Unless } from "../tricks/chain-error.ts";
+import type { NamedKeys } from "../statics/keys.ts";
 import type { Get } from "../tricks/get.ts";
 import type { IsSingle } from "../tricks/union.ts";
 import type { Child, Named } from "./child.ts";
 import type { Corrected } from "./corrected.ts";
 import type { UnreadLink } from "./early.ts";
-import type { IsClass, Subclass } from "./mixin.ts";
+import type { Clash, IsClass, MixinBase, OwnPart, Subclass } from "./mixin.ts";
 import type { PlainStatics } from "./plain-statics.ts";
 import type { ThisContext } from "./this-context.ts";
 import type { UnmetNeed } from "./unmet-need.ts";
@@ -32,12 +33,14 @@ export interface LinkCall<
    * and make them `any`, so the form is picked first. A link that is still unread passes unseen.
    */
   argument: ChainKey extends keyof New
-    ? UnreadLink<Parent, State, Bound, New>
+    ? UnreadLink<Parent, State, Bound, New> & Unless<Clash<New, Params>>
     : "length" extends keyof Params
       ? Unless<UnmetNeed<Parent, Get<Params, 0>>> &
           ((
             parent: Parent,
-          ) => IsClass<New> extends true ? Subclass<New, Parent, Key, Bound> : this["statics"])
+          ) => IsClass<New, Key> extends true
+            ? Subclass<New, Parent, OwnPart<New, Get<Params, 0>, Key>, Key, Bound>
+            : this["statics"])
       : this["statics"];
 
   /** No more arguments. The first pass would read getters too, but not in a union of argument lists. */
@@ -46,6 +49,7 @@ export interface LinkCall<
   /** What the statics must be, in either form, and `this` inside them. */
   statics: PlainStatics<New> &
     KeyReserved<Key> &
+    AllSet<NamedKeys<New> & Key> &
     (unknown extends Bound
       ? keyof State["base"] & keyof New extends never
         ? ThisType<this["child"]>
@@ -56,8 +60,8 @@ export interface LinkCall<
 
   child: unknown extends Bound & Params
     ? Child<State, New>
-    : IsClass<New> extends true
-      ? Named<New, {}, Key, State["shape"], []>
+    : IsClass<New, Key> extends true
+      ? Named<MixinBase<New, Parent, Get<Params, 0>, Key>, {}, Key, State["shape"], []>
       : Child<State, Corrected<New, Parent, Bound, Params, Seen>>;
 }
 

@@ -3,7 +3,7 @@ import type { ChainKey } from "../chain/key.ts";
 import type { KeyOrOptions } from "../chain/options.ts";
 import type { ChainState } from "../chain/state.ts";
 import type { Sealed } from "../tricks/sealed.ts";
-import type { Surely } from "../tricks/surely.ts";
+import type { IsEqualNow } from "../tricks/surely.ts";
 import type { IsSingle } from "../tricks/union.ts";
 import type { LinkCall } from "./call.ts";
 import type { Unread } from "./child.ts";
@@ -47,7 +47,7 @@ export type LinkMethod<Own extends ChainKey, Contract> = {
     Statics = {},
     Options extends KeyOrOptions = Own,
     // A base brings its own contract along. This repeats it so that `Missing` can name what it lacks.
-    Shape = Surely<IsSingle<Parent>, Statics> extends true ? Bound : unknown,
+    Shape = IsEqualNow<IsSingle<Parent>, true, Own> extends true ? Bound : unknown,
     Replaced extends unknown[] = [],
     State extends ChainState = ChainState<Base, Statics, Options, Shape, Replaced>,
     Call extends Unread = LinkCall<Parent, State, Own, Bound, New, Params, Seen>,

@@ -1,10 +1,9 @@
-import type { Same } from "./same.ts";
+import type { Includes } from "./subtract.ts";
 
 /**
- * `true` if `Test` is, and `false` if it is `false` or waits on a type parameter. `Test extends true`
- * would wait along with it, and go into the declarations of generic code.
+ * `Same`, for generic code: there it gives `false` for types that may yet turn out equal, where
+ * `Same` would wait and go into the declarations. It asks inference, which never waits.
  *
- * The compiler finds a waiting type not identical to `true`, and would do so where this is written.
- * `Pending` puts that off until the call: it is being inferred, and never turns out generic.
+ * `Until` puts the answer off from where this is written to the call. It never turns out generic.
  */
-export type Surely<Test, Pending> = Same<[Test], [Pending extends unknown ? true : never]>;
+export type IsEqualNow<A, B, Until> = Includes<NoInfer<[A]>, [B], Until>;
