@@ -3,9 +3,8 @@ import knex from "knex";
 import { Model } from "objection";
 
 export const Entity = Chainable(Model, { plainInstances: true })
-  // Objection declares `tableName` and gives it no value. Saying so lets the contract demand one.
-  .next({ tableName: undefined })
-  .next(contract<{ tableName: string }>())
+  // Objection declares `tableName`, which would meet an ordinary contract.
+  .next(contract<{ tableName: string }>({ inherit: false }))
   .next({
     column(name: string): string {
       return `${this.tableName}.${name}`;

@@ -76,3 +76,7 @@ Chainable(Entity, { plainInstances: "yes" });
 Chainable(Entity, { key: 1 });
 // @ts-expect-error the base has that static
 Chainable(Date, { key: "now" });
+
+// The option adds no mark, and takes none off a base that has one.
+const Rewrapped = Chainable(Marked, { plainInstances: true }).next({ b: 1 });
+expectTypeOf(new Rewrapped()).toEqualTypeOf<InstanceType<typeof Marked>>();

@@ -48,3 +48,8 @@ if (!(shape instanceof Empty)) expectTypeOf(shape.sides).toEqualTypeOf<number>()
 
 // The mark on instances is no string key.
 expectTypeOf<keyof InstanceType<typeof B> & string>().toEqualTypeOf<"sides">();
+
+// A parent's instance does pass for that of a child which adds only optional statics.
+declare const optional: { hint?: string };
+export const Hinted = A.next(optional);
+expectTypeOf<InstanceAssignable<typeof A, typeof Hinted>>().toEqualTypeOf<true>();

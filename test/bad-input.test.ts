@@ -1,4 +1,4 @@
-import { branches, Chainable, staticsOf } from "constructor-chain";
+import { adoptStatics, branches, Chainable, contract, staticsOf } from "constructor-chain";
 import { expect, it } from "vitest";
 
 class Plain {}
@@ -95,6 +95,19 @@ it.each([
   [
     () => branches(new Root(), []),
     "branches needs a Chainable class, but got an instance of Plain. Pass the class itself.",
+  ],
+  [
+    () => adoptStatics(Plain),
+    "adoptStatics needs a Chainable class, but got a class. Wrap it in Chainable first.",
+  ],
+  [() => contract({ inherits: false }), 'contract has no option "inherits". Use "inherit".'],
+  [
+    () => contract({ inherit: "no" }),
+    '"inherit" needs a boolean, but got a string. Pass false, or leave it out.',
+  ],
+  [
+    () => contract(false),
+    "contract needs a plain object, but got a boolean. Pass { inherit: false }, or leave it out.",
   ],
   [() => branches(Root, "ab"), "branches needs an array, but got a string. List the keys in one."],
   [

@@ -60,6 +60,9 @@ it.each([
     "has no option 'plain'. Use",
   ],
   ["Chainable(Base, { plainInstances: 1 })", "plainInstances", "not assignable to type 'boolean"],
+  ["contract<Mapping>({ inherits: false })", "inherits", "Did you mean to write 'inherit'?"],
+  ["contract<Mapping>({ inherit: 'no' })", "inherit", "not assignable to type 'boolean"],
+  ["adoptStatics(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
   ["staticsOf(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
   [
     "A.next((parent: Class) => class extends parent {})",

@@ -216,4 +216,12 @@ describe("contract", () => {
     expect([Object.getPrototypeOf(Model), staticsOf(Model)]).toEqual([Root, {}]);
     expect(new (Model.next({ table: "users" }))().constructor.table).toBe("users");
   });
+
+  it.each([{ inherit: false }, { inherit: true }, { inherit: undefined }, {}])(
+    "touches no value with %j",
+    (options) => {
+      const Strict = Root.next({ a: 1 }).next(contract<{ a: number; minLength: number }>(options));
+      expect([Strict.minLength, staticsOf(Strict)]).toEqual([0, { a: 1 }]);
+    },
+  );
 });

@@ -1,6 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Chainable, contract, staticsOf } from "constructor-chain";
+import * as library from "constructor-chain";
+import { Chainable, contract } from "constructor-chain";
+import { transformSync } from "esbuild";
+import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { repeat } from "./support/chains.ts";
 import { createEditor, imports } from "./support/consumer.ts";
@@ -32,10 +35,26 @@ it.each([
   }
 });
 
+/** A line that ends in `; // value` says what its expression gives. */
+const resultLine = /^(.*); \/\/ (["[{\d].*|true|false|undefined)$/gm;
+
+it.each(pages.flatMap((page) => blocksIn(read(page))).filter((code) => code.match(resultLine)))(
+  "gives the results that example %# states",
+  (example) => {
+    const checked = example
+      .replace(/^import .*/gm, "")
+      .replace(resultLine, "expect($1).toEqual($2);");
+    const { code } = transformSync(checked, { loader: "ts" });
+    expect.hasAssertions();
+    new Function("expect", ...Object.keys(library), code)(expect, ...Object.values(library));
+  },
+);
+
 describe("limits", () => {
   const Root = Chainable(class {});
 
-  // A limit that the compiler reports is pinned by the `@ts-expect-error` in its block. These are the rest.
+  // A limit that the compiler reports is pinned by the `@ts-expect-error` in its block, and some others
+  // by a stated result. These are the rest.
   const pins = {
     "`super` in a link"() {
       const Child = Root.next({ a: 1 }).next({
@@ -45,9 +64,20 @@ describe("limits", () => {
       });
       expect(Child.read()).toBeUndefined();
     },
-    "Code that reads only own statics"() {
-      class Hello extends Root.next({ args: ["person"] }) {}
-      expect([{ ...Hello }, { ...staticsOf(Hello) }]).toEqual([{}, { args: ["person"] }]);
+    "A constant list over a mutable one"() {
+      const source = `class Command { static hooks: string[] = [] }
+        Chainable(Command).next({ hooks: ["init"] } as const).hooks satisfies ["init"];`;
+      expect(editor.errors(imports + source)).toEqual([]);
+    },
+    "A getter beside a spread"() {
+      const source =
+        "Root.next({ ...{ size: 1 }, get read() { return this.size; } }).next({ size: 4 }).read";
+      const read = (target) =>
+        new Function(
+          "Root",
+          `return ${ts.transpile(source, { target }).replace('"use strict";', "").trim()}`,
+        )(Root);
+      expect([read(ts.ScriptTarget.ES2017), read(ts.ScriptTarget.ES2018)]).toEqual([undefined, 4]);
     },
     "A link has its parent's name"() {
       class User extends Root {}
@@ -162,7 +192,8 @@ describe("limits", () => {
       (text) =>
         !(title(text) in pins) &&
         !title(text).includes("TypeScript 5.4") &&
-        !text.includes("@ts-expect-error"),
+        !text.includes("@ts-expect-error") &&
+        !text.match(resultLine),
     );
     expect(unpinned.map(title)).toEqual([]);
   });

@@ -36,10 +36,23 @@ it.each([
     "Chainable(Base).next(contract<Mapping>()).next({ table: 't' })",
     'Chainable<typeof Base, { table: string; }, "next", Mapping, []>',
   ],
+  [
+    "Chainable(Base).next(contract<{ size: number }>({ inherit: false }))",
+    'Missing<"size", Chainable<WithUnset<Chainable<typeof Base, {}, "next", unknown, []>, "size">, {}, "next", { size: number; }, []>>',
+  ],
   ["staticsOf(One)", "{ readonly min: 1; readonly max: 2; }"],
 ])("%s hovers short", (expression, type) => {
   const hover = ts.displayPartsToString(info(`const |C = ${expression};`)?.displayParts);
   expect(hover.replace(/\s+/g, " ")).toBe(`const C: ${type}`);
+});
+
+it.each([
+  ".next({ a: 1 })",
+  ".next(<T extends new (...args: any[]) => {}>(parent: T) => class extends parent {})",
+])("still names a static that is not inherited after %s", (link) => {
+  const strict = "Chainable(Base).next(contract<{ size: number }>({ inherit: false }))";
+  const hover = ts.displayPartsToString(info(`const |C = ${strict}${link};`)?.displayParts);
+  expect(hover).toMatch(/^const C: Missing<"size", /);
 });
 
 describe.each([

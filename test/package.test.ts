@@ -30,7 +30,8 @@ it("is at most 2,500 bytes, minified and gzipped", () => {
 
 it("leaves unused functions out of a bundle", () => {
   expect(bundle('import "constructor-chain"')).toBe("");
-  expect(bundle('export { contract } from "constructor-chain"')).not.toMatch(/Symbol|TypeError/);
+  expect(bundle('export { contract } from "constructor-chain"')).not.toMatch(/Symbol|Chainable/);
+  expect(bundle('export { Chainable, staticsOf } from "constructor-chain"')).not.toContain("adopt");
   const chainable = bundle('export { Chainable } from "constructor-chain"');
   expect(chainable).toContain("Chainable needs");
   expect(chainable).not.toMatch(/branches|"staticsOf"/);
@@ -49,6 +50,16 @@ it("names no part of the library in a stack frame, minified or not", () => {
     console.log(JSON.stringify(frame.replace(Worker.name, "Base")));`;
   expect([run(script), run(bundle(script))]).toEqual(["Base.frame", "Base.frame"]);
 });
+
+it.runIf(process.version.startsWith("v20."))(
+  "shows a link's static method as one of Function",
+  () => {
+    const script = `import { Chainable } from "constructor-chain";
+    const Link = Chainable(Date).next({ frame() { return /at (\\S+)/.exec(new Error().stack)[1]; } });
+    console.log(JSON.stringify(Link.frame()));`;
+    expect(run(script)).toBe("Function.frame");
+  },
+);
 
 it("reads with the ESM build a chain made by the CJS build", () => {
   const result = run(`
@@ -88,12 +99,13 @@ it("lets dropped links be collected while their parent lives", () => {
 
 it("keeps a renamed class in the form that V8 constructs quickly", () => {
   const script = `
-    import { Chainable } from "constructor-chain";
+    import { adoptStatics, Chainable } from "constructor-chain";
     const Plain = Chainable(class {}).next({ a: 1 });
     const Renamed = Plain.next({ name: "Renamed", length: 1, b: 1 });
     const Mixed = Plain.next((parent) => class extends parent { static b = 1 });
-    console.log(JSON.stringify([Plain, Renamed, Mixed].map((Link) => %HasFastProperties(Link))));`;
-  expect(run(script, "--allow-natives-syntax")).toEqual([true, true, true]);
+    const Adopted = adoptStatics(Renamed.next({}));
+    console.log(JSON.stringify([Plain, Renamed, Mixed, Adopted].map((Link) => %HasFastProperties(Link))));`;
+  expect(run(script, "--allow-natives-syntax")).toEqual([true, true, true, true]);
 });
 
 it.each([

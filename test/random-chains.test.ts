@@ -1,4 +1,4 @@
-import { branches, Chainable, staticsOf } from "constructor-chain";
+import { adoptStatics, branches, Chainable, contract, staticsOf } from "constructor-chain";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 
@@ -7,7 +7,8 @@ const key = fc.constantFrom(...keys);
 const member = fc.record({ key, value: fc.nat(99), kind: fc.constantFrom("data", "accessor") });
 const step = fc.record({
   parent: fc.nat(),
-  form: fc.constantFrom("object", "callback", "branch", "class", "mixin", "recombine"),
+  form: fc.constantFrom("object", "callback", "branch", "class", "mixin", "recombine", "contract"),
+  adopts: fc.boolean(),
   other: fc.nat(),
   members: fc.uniqueArray(member, { minLength: 1, maxLength: 3, selector: ({ key }) => key }),
 });
@@ -69,11 +70,13 @@ function grow(parent, other, { form, members }) {
     };
   }
   const used =
-    { recombine: other.added, branch: [{ ...members[0], kind: "data" }] }[form] ?? members;
+    { contract: [], recombine: other.added, branch: [{ ...members[0], kind: "data" }] }[form] ??
+    members;
   const ours = {
     object: () => parent.ours.next(literal(used)),
     callback: () => parent.ours.next(() => literal(used)),
     branch: () => branches(parent.ours, [used[0].key], () => used[0].value)[0],
+    contract: () => parent.ours.next(contract({ inherit: false })),
     recombine: () => parent.ours.next(staticsOf(other.ours)),
   }[form]();
   return { ours, members: used, added: latest([...parent.added, ...used]) };
@@ -104,6 +107,10 @@ it("builds the same classes as `class extends`, and changes no ancestor", () => 
       const parent = nodes[one.parent % nodes.length];
       const { ours, members, added } = grow(parent, nodes[one.other % nodes.length], one);
       const hand = class extends byHand(parent.hand, members) {};
+      if (one.adopts) {
+        const own = Reflect.ownKeys({ ...adoptStatics(ours) });
+        expect(own).toEqual(expect.arrayContaining(Reflect.ownKeys(literal(added))));
+      }
       // Accessors report `id`, so a wrong `this` shows.
       ours.id = hand.id = nodes.length;
       nodes.push({ ours, hand, added, all: [...parent.all, ...members] });

@@ -17,6 +17,8 @@ export interface Model {
   /** The statics of the nearest class above the links. */
   inherited: Record<string, Static>;
   contract: string[];
+  /** The keys that a contract with `inherit: false` still wants. */
+  unset: string[];
   fields: Record<string, string>;
   /** The type parameter is known to have survived. */
   generic: boolean;
@@ -130,6 +132,7 @@ export function rootOf(base: BaseKind, key: string, plain: boolean): Model {
     added: {},
     inherited: statics,
     contract: [],
+    unset: [],
     fields: base.fields,
     generic: Boolean(base.generic),
     abstract: Boolean(base.abstract),
@@ -144,6 +147,7 @@ export function linked(parent: Model, link: Record<string, Static>): Model {
     ...parent,
     statics: { ...parent.statics },
     added: { ...parent.added },
+    unset: parent.unset.filter((key) => !(key in link)),
     declared: false,
   };
   for (const [key, { type, readonly }] of Object.entries(link)) {
@@ -159,6 +163,15 @@ export function bound(parent: Model, key: string): Model {
   return { ...linked(parent, {}), contract: [...new Set([...parent.contract, key])] };
 }
 
+/** The value stays, and its type gains the contract's and `undefined`. */
+export function boundAfresh(parent: Model, key: string): Model {
+  const child = { ...bound(parent, key), linksOnly: false };
+  if (demands[key].optional) return child;
+  if (key in child.statics)
+    child.statics[key] = { type: `${demands[key].type} | undefined`, readonly: undefined };
+  return { ...child, unset: [...child.unset, key] };
+}
+
 /** A class's statics are not among those that links added. */
 export function subclassed(
   parent: Model,
@@ -170,6 +183,7 @@ export function subclassed(
     ...parent,
     statics,
     inherited: statics,
+    unset: parent.unset.filter((key) => !(key in own)),
     fields: { ...parent.fields, ...fields },
     abstract: false,
     declared: true,
@@ -177,6 +191,7 @@ export function subclassed(
   };
 }
 
-export function isFinished({ contract, declared, statics }: Model) {
-  return declared || contract.every((key) => demands[key].optional || key in statics);
+export function isFinished({ contract, declared, statics, unset }: Model) {
+  const isMet = (key: string) => demands[key].optional || (key in statics && !unset.includes(key));
+  return declared || contract.every(isMet);
 }

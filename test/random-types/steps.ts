@@ -1,5 +1,6 @@
 import {
   bound,
+  boundAfresh,
   demands,
   isFinished,
   linked,
@@ -91,7 +92,8 @@ export const steps: Record<string, Step> = {
       context,
       `${method}() { return [this.${key}] as const; }`,
     );
-    const { type } = linked(model, link).statics[key];
+    const child = linked(model, link);
+    const { type } = child.unset.includes(key) ? demands[key] : child.statics[key];
     link[method] = { type: `() => readonly [${type}]`, readonly: constant };
     return { source: `export const ${name} = ${next}(${text});`, variants: each(parent, link) };
   },
@@ -133,6 +135,27 @@ export const steps: Record<string, Step> = {
     return {
       source: `export const ${name} = ${next}(contract<${shapeOf([key])}>());`,
       variants: parent.variants.map((model) => bound(model, key)),
+    };
+  },
+
+  contractAfresh({ name, next, parent, pick }) {
+    const model = only(parent);
+    if (!model) return;
+    // Mostly a key that the chain has, as the option is for those.
+    const keys = Object.keys(demands);
+    const key = pick([pick(keys), ...keys.filter((one) => one in model.statics)]);
+    // A documented limit: a class's static gains `undefined` only on a rebuilt base.
+    if (key in model.inherited && model.base.fragile) return;
+    return {
+      source: `export const ${name} = ${next}(contract<${shapeOf([key])}>({ inherit: false }));`,
+      variants: [boundAfresh(model, key)],
+    };
+  },
+
+  adopt({ name, parent }) {
+    return {
+      source: `export const ${name} = adoptStatics(${parent.name});`,
+      variants: parent.variants,
     };
   },
 
@@ -191,7 +214,8 @@ export const steps: Record<string, Step> = {
 
   join({ name, next, parent, other }) {
     const model = only(other);
-    if (!model) return;
+    // A static that may be `undefined` is no value for a contract.
+    if (!model || model.unset.some((key) => key in model.added)) return;
     // A documented limit: on a base that stays whole, an overridden function is an overload.
     const methods = Object.keys(model.added).filter((key) => /^(derive|read)/.test(key));
     if (parent.variants.some(({ inherited }) => methods.some((key) => key in inherited))) return;

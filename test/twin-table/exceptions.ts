@@ -3,7 +3,30 @@ export const exceptions = [
   {
     limit: "A generic base whose static is retyped",
     bases: ["a generic class with a static typed any"],
-    links: ["an override", "an override as const", "an overriding getter", "links around a mixin"],
+    links: [
+      "an override",
+      "an override as const",
+      "an overriding getter",
+      "links around a mixin",
+      "a contract that the default does not meet",
+    ],
+  },
+  {
+    limit: "A class body below `inherit: false`",
+    bases: [
+      "a generic class",
+      "a generic class with a default",
+      "a generic abstract class",
+      "a generic class with a static typed any",
+      "a generic interface",
+      "a type parameter in the arguments alone",
+      "a type parameter that nothing uses",
+      "a type parameter that is the subclass",
+      "an index signature",
+      "a string index signature",
+      "a protected static",
+    ],
+    links: ["such a contract that the class meets"],
   },
   {
     limit: "A base with a static that is its subclass",
@@ -15,6 +38,9 @@ export const exceptions = [
       "an overriding getter",
       "a callback",
       "a callback as const",
+      "a contract that the default does not meet",
+      "such a contract that the class meets",
+      "such a contract that a mixin meets",
     ],
   },
 ];

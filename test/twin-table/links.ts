@@ -93,6 +93,20 @@ export const links: Record<string, LinkKind> = {
     ...mixin("Stamped"),
     chain: ".$(contract<{ clock: string }>()).$(Stamped)",
   },
+  "a contract that the default does not meet": {
+    chain: ".$(contract<{ level: number }>({ inherit: false })).$({ level: 2 })",
+    statics: "static level = 2;",
+    probes: ["typeof Child.level"],
+  },
+  "such a contract that the class meets": {
+    chain: ".$(contract<{ level: number }>({ inherit: false }))",
+    body: "static level = 2;",
+    probes: ["typeof Child.level"],
+  },
+  "such a contract that a mixin meets": {
+    ...mixin("Deep"),
+    chain: ".$(contract<{ options: object }>({ inherit: false })).$(Deep)",
+  },
 
   "a generic mixin": mixin("Stamped"),
   "a mixin that needs a static": mixin("Tagged"),

@@ -1,3 +1,4 @@
+import type { Placeholders, UnsetIn, WithUnset } from "../contract/unset.ts";
 import type { NamedKeys, Without } from "../statics/keys.ts";
 import type { Combine } from "../statics/merge.ts";
 import type { Get } from "../tricks/get.ts";
@@ -24,6 +25,8 @@ export interface Foundation {
   plain: boolean;
   /** The instance marks of earlier links that were folded. */
   mark: unknown;
+  /** The keys that a contract with `inherit: false` still wants. */
+  unset: unknown;
   /** As in `Layer`. */
   depth: unknown[];
 }
@@ -38,7 +41,9 @@ export type FoundationOf<Base, Options, Shape> = Base extends unknown
 type OnBase<Base, Options, Shape> =
   "~mixin" extends NamedKeys<Base>
     ? OnMixin<Base, Options, Shape, Get<Base, "~mixin">>
-    : OnClass<Base, Options, Shape>;
+    : "~unset" extends NamedKeys<Base>
+      ? OnUnset<Base, Options, Shape, UnsetIn<Base>>
+      : OnClass<Base, Options, Shape>;
 
 type OnClass<
   Base,
@@ -54,6 +59,7 @@ type OnClass<
       shape: Shape;
       plain: IsPlain<Options>;
       mark: unknown;
+      unset: never;
       depth: [];
     }
   : OnChain<Base, Options, Shape, Get<Base, Found>, LayerOf<Base, Found>>;
@@ -86,6 +92,7 @@ type OnChain<Base, Options, Shape, Method, Top extends Layer, IsChain = Includes
   shape: Get<Method, "~contract"> & Shape;
   plain: Top["plain"] extends true ? true : IsPlain<Options>;
   mark: unknown;
+  unset: IsChain extends true ? Top["unset"] : never;
   depth: [...Top["depth"], 0];
 };
 
@@ -108,6 +115,26 @@ type OnMixin<
   shape: On["shape"];
   plain: On["plain"];
   mark: On["mark"];
+  unset: Exclude<On["unset"], Keys>;
+  depth: On["depth"];
+};
+
+type OnUnset<
+  Base,
+  Options,
+  Shape,
+  Keys,
+  Parent = Subtract<Base, WithUnset<unknown, Keys>>,
+  On extends Foundation = OnClass<Parent, Options, Shape>,
+> = {
+  base: On["base"];
+  statics: Combine<On["statics"], Placeholders<Parent, On["shape"], Keys>>;
+  added: On["added"];
+  keys: On["keys"];
+  shape: On["shape"];
+  plain: On["plain"];
+  mark: On["mark"];
+  unset: On["unset"] | Keys;
   depth: On["depth"];
 };
 
@@ -123,5 +150,6 @@ type WithLinks<On extends Foundation, Statics, Mark> = {
   shape: On["shape"];
   plain: On["plain"];
   mark: Mark;
+  unset: Exclude<On["unset"], NamedKeys<Statics>>;
   depth: On["depth"];
 };

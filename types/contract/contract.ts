@@ -1,15 +1,20 @@
+import type { RequiredKeys } from "../statics/keys.ts";
 import type { KeepsContract } from "./meets.ts";
 
 /**
  * What `contract<Shape>()` returns. It is a reusable link, so its parameter checks the statics that
- * the chain has already.
+ * the chain has already. With `Inherit` false the required ones do not count, and go unchecked.
  *
  * @example
  * ```ts
  * export const hasTable: Contract<{ table: string }> = contract();
  * ```
  */
-export type Contract<Shape> = (parent: KeepsContract<Shape>) => { readonly "~contract": Shape };
+export type Contract<Shape, Inherit extends boolean = true> = (
+  parent: KeepsContract<Inherit extends true ? Shape : Omit<Shape, RequiredKeys<Shape>>>,
+) => { readonly "~contract": Shape } & (Inherit extends true
+  ? unknown
+  : { readonly "~inherit": false });
 
 /**
  * What a contract adds to instances. Exported for declaration emit.

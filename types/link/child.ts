@@ -4,6 +4,8 @@ import type { Entries } from "../chain/mark.ts";
 import type { KeyOrOptions } from "../chain/options.ts";
 import type { ChainState } from "../chain/state.ts";
 import type { Labelled, MissingKeys } from "../contract/missing.ts";
+import type { WithUnset } from "../contract/unset.ts";
+import type { RequiredKeys } from "../statics/keys.ts";
 import type { Merge } from "../statics/merge.ts";
 import type { IsAny } from "../tricks/same.ts";
 
@@ -18,9 +20,20 @@ export type Unread = { [key: string | symbol]: any };
  * A union of links gives a union of classes.
  */
 export type Child<State extends ChainState, New, Old = State["statics"]> = New extends unknown
-  ? keyof New extends "~contract"
+  ? keyof New extends "~contract" | "~inherit"
     ? New extends { "~contract": infer Added }
-      ? Named<State["base"], Old, State["options"], State["shape"] & Added, State["replaced"]>
+      ? "~inherit" extends keyof New
+        ? Named<
+            WithUnset<
+              Chainable<State["base"], Old, State["options"], State["shape"], State["replaced"]>,
+              RequiredKeys<Added>
+            >,
+            {},
+            State["options"],
+            State["shape"] & Added,
+            []
+          >
+        : Named<State["base"], Old, State["options"], State["shape"] & Added, State["replaced"]>
       : // It counts as an override, or its instances would be its parent's.
         Named<State["base"], Old, State["options"], State["shape"], [...State["replaced"], never]>
     : keyof Old & keyof New extends never

@@ -11,7 +11,6 @@ import type { Combine, Merge } from "../statics/merge.ts";
 import type { Get } from "../tricks/get.ts";
 import type { Linked } from "../tricks/linked.ts";
 import type { Decided } from "../tricks/lookup.ts";
-import type { Same } from "../tricks/same.ts";
 
 /**
  * `this` inside a link that overrides a static of the base, or is under a contract. In any other
@@ -77,7 +76,8 @@ type ThisClass<
       Inherit<BaseWithout<On["base"], Own | Unset>, Without<Statics, Unset>>,
       NoInfer<Promised<On, Statics, Own>> & Assumed,
       Combine<On["added"], State["statics"]>,
-      Lineage<State["statics"], State["replaced"]>
+      Lineage<State["statics"], State["replaced"]>,
+      Exclude<On["unset"], NamedKeys<State["statics"]>>
     >
   : never;
 
@@ -87,9 +87,9 @@ type Promised<On extends Foundation, Statics, Own> = Pick<
   Lacking<On["base"], Statics, On["shape"], Exclude<keyof On["shape"], Own>>
 >;
 
-/** The statics that a link set to `undefined`, which have to make way for the promised ones. */
+/** The statics that may still be `undefined`, which have to make way for the promised ones. */
 type UnsetKeys<Statics, Shape, Key> = Key extends keyof Statics
-  ? Same<Statics[Key], undefined> extends true
+  ? undefined extends Statics[Key]
     ? Key & DefinedKeys<Shape>
     : never
   : never;
