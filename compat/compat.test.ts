@@ -213,7 +213,14 @@ describe("real libraries", () => {
 
   it("Objection models with plain instances cost little more to check than hand-written ones", () => {
     const count = (style) => instantiations("7", overridingObjection.source(style));
-    expect(count("with plainInstances") / count("class extends")).toBeLessThan(1.75);
+    const byHand = count("class extends");
+    expect(count("with plainInstances") / byHand).toBeLessThan(1.75);
+
+    const strict = overridingObjection
+      .source("with plainInstances")
+      .replace("true })", "$&.next(contract<{ tableName: string }>({ inherit: false }))");
+    expect(strict).toContain("inherit");
+    expect(instantiations("7", strict) / byHand).toBeLessThan(2.25);
   });
 
   it("Lit renders the properties and styles of every link, and of no child", async () => {

@@ -15,6 +15,18 @@ const expected = {
     ],
     models: ["User", "Archived"],
   },
+  lucid: {
+    read: ["ada@example.com", "Chains"],
+    users: [{ id: 1, email: "ada@example.com", archived: true }],
+    articles: [{ id: 1, title: "Chains" }],
+  },
+  lexical: {
+    nodes: [
+      [true, "mention", "@bob"],
+      [false, "hashtag", "#ts"],
+    ],
+    warnings: [],
+  },
   typeorm: { route: "/posts", found: [{ id: 1, title: "Chains" }] },
   nest: ["/books", { title: "Untitled", pages: 300 }, { title: "Untitled" }, { title: "Emma" }],
   oclif: {
@@ -31,11 +43,14 @@ const consumer = createConsumer();
 installPacked(consumer);
 linkTools(
   consumer,
+  "@adonisjs",
   "@electric-sql",
+  "@lexical",
   "@nestjs",
   "@oclif",
   "@types",
   "effect",
+  "lexical",
   "reflect-metadata",
   "sequelize",
   "ts-mixer",
@@ -46,8 +61,9 @@ const programs = Object.keys(expected).flatMap((library) =>
   twins.map((twin) => {
     const from = path.join(import.meta.dirname, "twins", library);
     const to = path.join(consumer, library, twin);
+    fs.cpSync(from, to, { recursive: true });
     fs.cpSync(path.join(from, `${twin}.ts`), path.join(to, "classes.ts"));
-    fs.cpSync(path.join(from, "usage.ts"), path.join(to, "usage.ts"));
+    fs.cpSync(path.join(from, "../database.ts"), path.join(to, "database.ts"));
     return `${library}/${twin}/usage.ts`;
   }),
 );
@@ -78,6 +94,10 @@ describe.each(Object.entries(expected))("%s", (library, output) => {
       format: "esm",
       target: "es2022",
     });
-    expect(JSON.parse(run(consumer, process.execPath, outfile))).toEqual(output);
+    // Lexical has two builds, which differ in what they make of an inherited static.
+    for (const build of library === "lexical" ? ["development", "production"] : ["default"]) {
+      const printed = run(consumer, process.execPath, `--conditions=${build}`, outfile);
+      expect(JSON.parse(printed), build).toEqual(output);
+    }
   });
 });

@@ -1,5 +1,5 @@
 import { Args, Command, Flags } from "@oclif/core";
-import { Chainable, staticsOf } from "constructor-chain";
+import { adoptStatics, Chainable } from "constructor-chain";
 
 const Base = Chainable(Command).next({ baseFlags: { loud: Flags.boolean() } });
 
@@ -8,9 +8,13 @@ export class Hello extends Base.next({
   args: { person: Args.string({ required: true }) },
   flags: { times: Flags.integer({ default: 1 }) },
 } as const) {
+  // oclif spreads the class, which would leave inherited statics behind.
+  static {
+    adoptStatics(this);
+  }
+
   async run() {
-    // oclif spreads what it is given, and a class's inherited statics would be left behind.
-    const { args, flags } = await this.parse(staticsOf(Hello));
+    const { args, flags } = await this.parse(Hello);
     return { person: args.person, times: flags.times, loud: flags.loud };
   }
 }

@@ -1,12 +1,9 @@
-import { PGlite } from "@electric-sql/pglite";
-import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import { DataTypes, type InferAttributes, Op, Sequelize } from "sequelize";
 import { Archived, User } from "./classes.js";
+import { startDatabase } from "./database.js";
 
-const db = await PGlite.create();
-const server = new PGLiteSocketServer({ db, host: "127.0.0.1", port: 0, maxConnections: 4 });
-await server.start();
-const sequelize = new Sequelize(`postgres://postgres@${server.getServerConn()}/postgres`, {
+const { url, stop } = await startDatabase();
+const sequelize = new Sequelize(url, {
   logging: false,
   pool: { max: 1 },
 });
@@ -37,8 +34,7 @@ console.log(
 );
 
 await sequelize.close();
-await server.stop();
-await db.close();
+await stop();
 
 export function mistakes() {
   // @ts-expect-error `email` is required

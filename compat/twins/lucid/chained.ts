@@ -1,0 +1,30 @@
+import { BaseModel } from "@adonisjs/lucid/orm";
+import { adoptStatics, Chainable, contract } from "constructor-chain";
+import { Archived } from "./mixin.js";
+
+const Model = Chainable(BaseModel, { plainInstances: true })
+  // `boot` makes up a table for any class that has none of its own.
+  .next((parent) => ({
+    boot(): void {
+      adoptStatics(this);
+      parent.boot.call(this);
+    },
+  }))
+  // `BaseModel` declares `table`, which would meet an ordinary contract.
+  .next(contract<{ table: string }>({ inherit: false }));
+
+export class User extends Model.next({ table: "app_users" }).next(Archived) {
+  declare id: number;
+  declare email: string;
+}
+
+export class Post extends Model.next({ table: "articles" }) {
+  declare id: number;
+  declare title: string;
+}
+
+export function mistakes() {
+  class Forgot extends Model {}
+  // @ts-expect-error Lucid's own signature refuses a class whose `table` may be `undefined`
+  return Forgot.query();
+}

@@ -1,0 +1,49 @@
+import { Application } from "@adonisjs/core/app";
+import { Emitter } from "@adonisjs/core/events";
+import { Logger } from "@adonisjs/core/logger";
+import { Database } from "@adonisjs/lucid/database";
+import { BaseModel, column } from "@adonisjs/lucid/orm";
+import { startDatabase } from "./database.js";
+import { Post, User } from "./classes.js";
+
+// The decorators, applied by hand so that the twins need no compiler option.
+column({ isPrimary: true })(User.prototype, "id");
+column()(User.prototype, "email");
+column({ isPrimary: true })(Post.prototype, "id");
+column()(Post.prototype, "title");
+
+const { url, stop } = await startDatabase();
+const database = new Database(
+  {
+    connection: "pg",
+    connections: { pg: { client: "pg", connection: url, pool: { min: 1, max: 1 } } },
+  },
+  new Logger({ enabled: false }),
+  new Emitter(new Application(new URL(".", import.meta.url), { environment: "test" })),
+);
+BaseModel.useAdapter(database.modelAdapter());
+await database.rawQuery(
+  "create table app_users (id serial primary key, email text, archived boolean)",
+);
+await database.rawQuery("create table articles (id serial primary key, title text)");
+
+await User.create({ email: "ada@example.com", archived: false });
+await Post.create({ title: "Chains" });
+const ada = await User.findByOrFail("email", "ada@example.com");
+await ada.archive();
+
+console.log(
+  JSON.stringify({
+    read: [ada.email satisfies string, (await Post.firstOrFail()).title],
+    users: await database.from("app_users"),
+    articles: await database.from("articles"),
+  }),
+);
+
+await database.manager.closeAll();
+await stop();
+
+export function mistakes() {
+  // @ts-expect-error no such column
+  User.create({ mail: "ada@example.com" });
+}
