@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 const layers = ["tricks", "statics", "base", "contract", "chain", "link"];
 
 export default defineConfig(
-  globalIgnores(["dist", "test-d/released"]),
+  globalIgnores(["dist", ".stryker-tmp", "test-d/old-declarations"]),
   js.configs.recommended,
   typescript.configs.strict,
   {
@@ -26,13 +26,20 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
   },
-  // Each folder of types/ imports only from those before it. `chain` and `link` are recursive.
+  // Each folder of types/ imports only from those before it. `chain` and `link` are recursive, and
+  // so is what they keep for old declarations.
   ...layers.slice(0, -2).map((folder, index) => ({
     files: [`types/${folder}/**`],
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: ["../../src/*", ...layers.slice(index + 1).map((later) => `../${later}/*`)] },
+        {
+          patterns: [
+            "../../src/*",
+            "../for-old-declarations/*",
+            ...layers.slice(index + 1).map((later) => `../${later}/*`),
+          ],
+        },
       ],
     },
   })),

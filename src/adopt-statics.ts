@@ -1,7 +1,7 @@
 import type { AnyChain } from "../types/chain/statics-of.ts";
 import { currentStatics } from "./current-statics.ts";
-import { assertChain } from "./note.ts";
-import { define, ownStatic, restoreFastNew } from "./subclass.ts";
+import { assertChain } from "./link-info.ts";
+import { define, isEnumerable, restoreFastNew } from "./properties.ts";
 
 /**
  * Makes everything in `staticsOf(chain)` an own, enumerable property of that class, and returns the
@@ -20,7 +20,7 @@ import { define, ownStatic, restoreFastNew } from "./subclass.ts";
 export function adoptStatics<Chain extends AnyChain<Chain>>(chain: Chain): Chain;
 export function adoptStatics(chain: unknown): unknown {
   assertChain(chain, "adoptStatics");
-  const pending = currentStatics(chain).filter(([key]) => !ownStatic(chain, key)?.enumerable);
+  const pending = currentStatics(chain).filter(([key]) => !isEnumerable(chain, key));
   // Checked first, so that a refusal changes nothing.
   for (const [key] of pending) {
     const own = Object.getOwnPropertyDescriptor(chain, key);
@@ -31,6 +31,6 @@ export function adoptStatics(chain: unknown): unknown {
     }
   }
   for (const [key, descriptor] of pending) define(chain, key, descriptor);
-  if (pending.length > 0) restoreFastNew(chain);
+  restoreFastNew(chain);
   return chain;
 }

@@ -1,15 +1,15 @@
 import type {
   KeyBranches,
-  KeyFault,
-  OwnValueFault,
+  BranchKeyFault,
+  KeyAsValueFault,
   ValueBranches,
-  ValueFault,
+  BranchValueFault,
 } from "../types/link/branches.ts";
-import type { Unless } from "../types/tricks/chain-error.ts";
+import type { RefuseIf } from "../types/tricks/chain-error.ts";
 import type { AnyChain } from "../types/chain/statics-of.ts";
 import { isChainKey } from "./kinds.ts";
 import { link } from "./link.ts";
-import { assertChain } from "./note.ts";
+import { assertChain } from "./link-info.ts";
 import { refuse } from "./refuse.ts";
 
 /**
@@ -26,7 +26,8 @@ export function branches<
   const Keys extends readonly PropertyKey[],
 >(
   parent: Parent,
-  keys: Keys & Unless<KeyFault<Parent, Keys[number]> | OwnValueFault<Parent, Keys[number]>>,
+  keys: Keys &
+    RefuseIf<BranchKeyFault<Parent, Keys[number]> | KeyAsValueFault<Parent, Keys[number]>>,
 ): KeyBranches<Parent, Keys>;
 /**
  * One child of `parent` per key, each with one static: its key, with the value `valueFor(key)`.
@@ -43,8 +44,9 @@ export function branches<
   Value = never,
 >(
   parent: Parent,
-  keys: Keys & Unless<KeyFault<Parent, Keys[number]>>,
-  valueFor: ((key: Keys[number]) => Value) & Unless<ValueFault<Parent, Keys[number], Value>>,
+  keys: Keys & RefuseIf<BranchKeyFault<Parent, Keys[number]>>,
+  valueFor: ((key: Keys[number]) => Value) &
+    RefuseIf<BranchValueFault<Parent, Keys[number], Value>>,
 ): ValueBranches<Parent, Keys, Value>;
 export function branches(
   parent: unknown,

@@ -1,15 +1,16 @@
 import type { ChainParts } from "../types/chain/class.ts";
-import type { KeyOrOptions, Settled, UnknownOption } from "../types/chain/options.ts";
-import type { AnyClass, BaseArgument } from "../types/chain/root.ts";
-import type { Unless } from "../types/tricks/chain-error.ts";
+import type { KeyOrOptions, NormalizeOptions, OptionFault } from "../types/chain/options.ts";
+import type { AnyClass, BaseArgument } from "../types/chain/base-argument.ts";
+import type { RefuseIf } from "../types/tricks/chain-error.ts";
 import type { Linked } from "../types/tricks/linked.ts";
-import type { Decided } from "../types/tricks/lookup.ts";
+import type { DeferredKey } from "../types/tricks/deferred-key.ts";
 import { isConstructor } from "./kinds.ts";
 import { link } from "./link.ts";
-import { assertChain, type Class, nearestNote, ownNote } from "./note.ts";
+import { assertChain, type Class, nearestInfo, ownInfo } from "./link-info.ts";
 import { chainKeyOf } from "./options.ts";
+import { define, upwards } from "./properties.ts";
 import { refuse } from "./refuse.ts";
-import { define, subclass, upwards } from "./subclass.ts";
+import { subclass } from "./subclass.ts";
 
 /**
  * The type of a chain: `Base` with `Statics` on top, and the chain method under `Key`. As in the
@@ -30,7 +31,7 @@ export type Chainable<
   Key extends KeyOrOptions = "next",
   Shape = unknown,
   Replaced extends unknown[] = [],
-> = ChainParts<Base, Statics, Key, Shape, Replaced>[Decided<Base, "class">] & Linked;
+> = ChainParts<Base, Statics, Key, Shape, Replaced>[DeferredKey<Base, "class">] & Linked;
 
 /**
  * Starts a chain: a subclass of `base` with one more static, the chain method.
@@ -51,15 +52,15 @@ export function Chainable<
   Shape = unknown,
 >(
   base: BaseArgument<Base, Options, Shape>,
-  options?: Options & Unless<UnknownOption<Options>>,
-): Chainable<Base, {}, NoInfer<Settled<Options>>, NoInfer<Shape>>;
+  options?: Options & RefuseIf<OptionFault<Options>>,
+): Chainable<Base, {}, NoInfer<NormalizeOptions<Options>>, NoInfer<Shape>>;
 export function Chainable(base: unknown, options?: unknown): unknown {
   const key = chainKeyOf(options);
   const root = extend(base, key);
 
   // The key may hold a chain method already, or shadow what every function has, such as `bind`.
   const owner = upwards(base as Class).find((ancestor) => Object.hasOwn(ancestor, key));
-  if (owner?.prototype && !ownNote(owner)?.keys.includes(key)) {
+  if (owner?.prototype && !ownInfo(owner)?.keys.includes(key)) {
     throw new TypeError(`The base has a static "${String(key)}". Pass another key to Chainable.`);
   }
 
@@ -78,7 +79,7 @@ function extend(base: unknown, key: PropertyKey): Class {
     refuse("Chainable needs a constructor", base, `Pass a class${hint}`);
   }
   try {
-    const above = nearestNote(base);
+    const above = nearestInfo(base);
     return subclass(base, above, [...(above?.keys ?? []), key], []);
   } catch (cause) {
     // A bound class has no `prototype`, and a proxy may throw anything.

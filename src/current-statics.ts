@@ -1,5 +1,5 @@
-import { type Class, type Note, ownNote } from "./note.ts";
-import { ownStatic, upwards } from "./subclass.ts";
+import { type Class, type LinkInfo, ownInfo } from "./link-info.ts";
+import { ownStatic, upwards } from "./properties.ts";
 
 /**
  * Each key that a link added, in chain order, with the enumerable descriptor that `chain` has for it
@@ -21,12 +21,13 @@ export function currentStatics(chain: Class): [PropertyKey, PropertyDescriptor][
 
 /** In the order that links first added them. */
 function addedKeys(ancestors: Class[]): Set<PropertyKey> {
-  const notes = new Set<Note>();
+  const infos = new Set<LinkInfo>();
   for (const ancestor of ancestors) {
-    const unseen: Note[] = [];
-    for (let note = ownNote(ancestor); note && !notes.has(note); note = note.parent)
-      unseen.unshift(note);
-    for (const note of unseen) notes.add(note);
+    // Stryker disable next-line ArrayDeclaration: a stray item has no keys to add
+    const unvisited: LinkInfo[] = [];
+    for (let info = ownInfo(ancestor); info && !infos.has(info); info = info.parent)
+      unvisited.unshift(info);
+    for (const info of unvisited) infos.add(info);
   }
-  return new Set([...notes].flatMap((note) => note.added));
+  return new Set([...infos].flatMap((info) => info.added));
 }

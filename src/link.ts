@@ -1,8 +1,9 @@
 import { isClass, isDerivedObject, isPlainObject } from "./kinds.ts";
 import { mixinLink } from "./mixin.ts";
-import { type Class, nearestNote } from "./note.ts";
+import { type Class, nearestInfo } from "./link-info.ts";
+import { define, restoreFastNew } from "./properties.ts";
 import { refuse } from "./refuse.ts";
-import { define, restoreFastNew, subclass } from "./subclass.ts";
+import { subclass } from "./subclass.ts";
 
 /**
  * Makes one link: a subclass of `parent` with the given statics, or with those a callback returns.
@@ -17,7 +18,8 @@ export function link(parent: Class, source: unknown): Class {
     refuse(`${need} a plain object`, statics, remedyFor(statics, isCallback));
   }
 
-  const above = nearestNote(parent);
+  const above = nearestInfo(parent);
+  // Stryker disable next-line OptionalChaining,ArrayDeclaration: every parent has a link above it
   const keys = above?.keys ?? [];
   const added: PropertyKey[] = [];
   const child = subclass(parent, above, keys, added);
@@ -39,7 +41,7 @@ export function link(parent: Class, source: unknown): Class {
 function remedyFor(statics: unknown, isCallback: boolean): string {
   if (isCallback && statics === undefined) return "Add `return`, or write () => ({ ... })";
   if (statics instanceof Promise) return "Await the statics first";
-  if (isClass(statics) && nearestNote(statics as Class)) return "Pass staticsOf(aClass)";
+  if (isClass(statics) && nearestInfo(statics as Class)) return "Pass staticsOf(aClass)";
   if (statics && typeof statics === "object" && isDerivedObject(statics))
     return "Spread both into one";
   return "Write the statics as { key: value }";

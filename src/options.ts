@@ -4,11 +4,9 @@ import { refuse } from "./refuse.ts";
 /** Checks the second argument of `Chainable`. `plainInstances` is only for the compiler. */
 export function chainKeyOf(keyOrOptions: unknown): string | symbol {
   const options = isPlainObject(keyOrOptions) ? keyOrOptions : { key: keyOrOptions };
-  const { key = "next", plainInstances = false, ...others } = options;
+  const { key = "next", plainInstances, ...others } = options;
   refuseOthers("Chainable", others, '"key" or "plainInstances"');
-  if (typeof plainInstances !== "boolean") {
-    refuse('"plainInstances" needs a boolean', plainInstances, "Pass true, or leave it out");
-  }
+  checkBoolean("plainInstances", plainInstances, "true");
   if (!isChainKey(key))
     refuse("Chainable needs a string or symbol key", key, "Pass one, or leave it out");
   return key;
@@ -18,13 +16,17 @@ export function chainKeyOf(keyOrOptions: unknown): string | symbol {
 export function checkContractOptions(options: unknown): void {
   if (!isPlainObject(options))
     refuse("contract needs a plain object", options, "Pass { inherit: false }, or leave it out");
-  const { inherit = true, ...others } = options;
+  const { inherit, ...others } = options;
   refuseOthers("contract", others, '"inherit"');
-  if (typeof inherit !== "boolean")
-    refuse('"inherit" needs a boolean', inherit, "Pass false, or leave it out");
+  checkBoolean("inherit", inherit, "false");
 }
 
 function refuseOthers(caller: string, others: object, known: string): void {
   for (const name of Reflect.ownKeys(others))
     throw new TypeError(`${caller} has no option "${String(name)}". Use ${known}.`);
+}
+
+function checkBoolean(option: string, value: unknown, usual: string): void {
+  if (value !== undefined && typeof value !== "boolean")
+    refuse(`"${option}" needs a boolean`, value, `Pass ${usual}, or leave it out`);
 }

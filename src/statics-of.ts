@@ -1,7 +1,7 @@
 import type { AnyChain, StaticsOf } from "../types/chain/statics-of.ts";
 import { currentStatics } from "./current-statics.ts";
-import { assertChain, type Class } from "./note.ts";
-import { define } from "./subclass.ts";
+import { assertChain, type Class } from "./link-info.ts";
+import { define } from "./properties.ts";
 
 /**
  * What the links of a chain added, as one plain object: the latest values, in chain order, without

@@ -61,3 +61,7 @@ branches(Plain, ["a"]);
 branches(Root, ["a", "next"]);
 // @ts-expect-error reserved
 branches(Root, ["prototype"], () => 1);
+
+declare const Untyped: { new (): object; next: ReturnType<typeof JSON.parse>; prototype: object };
+// @ts-expect-error a static typed `any` is no chain method
+staticsOf(Untyped);

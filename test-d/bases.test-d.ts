@@ -123,3 +123,37 @@ expectTypeOf(new Admin("a@b").email).toEqualTypeOf<string>();
 expectTypeOf<Assignable<InstanceType<typeof Admin>, User>>().toEqualTypeOf<true>();
 export const Anonymous = class extends Admin {};
 expectTypeOf(Anonymous.next({ rank: 2 } as const).rank).toEqualTypeOf<2>();
+
+// A rebuilt `Map` or `Array` can be extended.
+export class Lookup extends Chainable(Map).next({ [Symbol.species]: 1 }) {}
+expectTypeOf(new Lookup([["a", 1]]).size).toEqualTypeOf<number>();
+export class List extends Chainable(Array).next({ of: "none" }) {}
+expectTypeOf([List.of, new List(1, 2).length] as const).toEqualTypeOf<readonly [string, number]>();
+
+// An abstract construct signature alone.
+declare const Outline: abstract new () => { x: number };
+const Sketch = Chainable(Outline).next({ v: 1 });
+if (value instanceof Sketch) expectTypeOf(value.x).toEqualTypeOf<number>();
+
+// Each of these narrows a static, so a generic base keeps its type parameter.
+export class Names extends Array<string> {
+  sorted = false;
+}
+export class Field<Value> {
+  static size = 0;
+  static names = new Names();
+  static column: { type: StringConstructor } = { type: String };
+  static parse(text: string | number) {
+    return text;
+  }
+  constructor(readonly value: Value) {}
+}
+const Fields = Chainable(Field);
+declare const maybe: { size?: 8 };
+expectTypeOf(new (Fields.next({ names: new Names() }))(1n).value).toEqualTypeOf<bigint>();
+expectTypeOf(new (Fields.next({ column: { type: String } }))(1n).value).toEqualTypeOf<bigint>();
+expectTypeOf(
+  new (Fields.next({ parse: (text: string) => text }))(1n).value,
+).toEqualTypeOf<bigint>();
+expectTypeOf(new (Fields.next(maybe))(1n).value).toEqualTypeOf<bigint>();
+expectTypeOf(Fields.next(maybe).size).toEqualTypeOf<number>();

@@ -1,4 +1,4 @@
-import { Chainable } from "constructor-chain";
+import { Chainable, contract } from "constructor-chain";
 import { expectTypeOf } from "expect-type";
 
 export class Cursor {
@@ -32,3 +32,25 @@ export const Both = Chainable(Step, "more")
   .andThen({ a: 3 } as const)
   .more({ c: 4 } as const);
 expectTypeOf([Both.a, Both.b, Both.c] as const).toEqualTypeOf<readonly [3, 2, 4]>();
+
+export class Row {
+  static level = 0;
+  id = 0;
+}
+
+// A chain under a symbol key can be exported in every form.
+export const extend = Symbol("extend");
+export const Anonymous = class extends Chainable(Row, extend)[extend]({ a: 1 }) {};
+export const counted = <Base extends new (...args: any[]) => object>(base: Base) =>
+  class extends Chainable(base, extend) {};
+expectTypeOf(Anonymous[extend]({ b: 1 }).a).toEqualTypeOf<number>();
+expectTypeOf(counted(Row)[extend]({ b: 1 }).level).toEqualTypeOf<number>();
+
+// A class is found to be a chain under an unknown key by the brand on its instances.
+export class Bound extends Chainable(Row, "with").with(contract<{ table: string }>()) {}
+// @ts-expect-error the contract carries on
+Chainable(Bound).next({ table: 1 });
+
+// A key that is any string is left to the check at run time.
+declare const someKey: string;
+expectTypeOf(Chainable(Row, someKey).level).toEqualTypeOf<number>();

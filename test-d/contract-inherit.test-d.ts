@@ -101,7 +101,7 @@ expectTypeOf<keyof ReturnType<typeof staticsOf<typeof Again>>>().toEqualTypeOf<"
 export declare const Again: ReturnType<typeof again>;
 export const again = () => Bold.next(ownTag);
 
-// The finished class has the whole base again, by any way.
+// The finished class has the original base again, by any way.
 export class Box<Value> {
   static tag = "box";
   protected static salt = 1;
@@ -180,3 +180,23 @@ contract<Tagged>({ inherits: false });
 contract<Tagged>({ inherit: "no" });
 // @ts-expect-error not options
 contract<Tagged>(false);
+
+// The latest word on a key counts, even where it repeats an earlier one.
+expectTypeOf(new (Strict.next(Struck).next(ownTag).next(Struck).next(Stamped))().at).toBeNumber();
+
+// A class body that supplies the static finishes the chain below it.
+expectTypeOf(new (Italic.next({}))().id).toEqualTypeOf<number>();
+
+// A static that the chain lacks stays absent, and one that may be `undefined` is there for methods.
+const Sizeless = Chainable(Format).next(contract<{ size: number }>({ inherit: false }));
+expectTypeOf<keyof typeof Sizeless>().toEqualTypeOf<"prototype" | "tag" | "next">();
+const Anything = Chainable(class {})
+  .next({ tag: 1 })
+  .next(contract<{ tag: unknown }>({ inherit: false }));
+expectTypeOf(
+  Anything.next({
+    read() {
+      return this.tag;
+    },
+  }).read(),
+).toBeUnknown();

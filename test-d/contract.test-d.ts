@@ -43,7 +43,7 @@ Home.next({ cache: { second: 1 } });
 // @ts-expect-error a static that the chain has already
 Home.next({ team: 1 }).next(contract<Owned>());
 
-// `new` waits for the required statics, and the base is whole before and after.
+// `new` needs the required statics, and the base loses nothing before or after.
 // @ts-expect-error `method` is missing
 new Handler(1);
 // @ts-expect-error `method` is missing
@@ -55,7 +55,7 @@ expectTypeOf<InstanceAssignable<typeof Form, typeof Handler>>().toEqualTypeOf<tr
 const Dated = Chainable(Date).next(contract<Owned>()).next({ team: "time" });
 expectTypeOf([new Dated(0).getTime(), new Dated(2020, 1).getTime()]).toEqualTypeOf<number[]>();
 
-// Links may use what is promised, and an instance reaches it through `constructor`.
+// Links may use what later links must supply, and an instance reaches it through `constructor`.
 export const Shared = Handler.next({
   read() {
     return [this.method, this.cache?.seconds, new this(1).value] as const;
@@ -167,3 +167,57 @@ expectTypeOf(Events.next({ onTap: (x) => x.toFixed(), other: 1 }).onTap).toEqual
 >();
 // @ts-expect-error wrong type
 Events.next({ onTap: 1 });
+
+export class Post extends Chainable(Open).next(contract<{ table: string }>()) {}
+// A contract that is added below a class keeps literals, and both contracts bind.
+export const Moded = Post.next(contract<{ mode: "on" | "off" }>());
+expectTypeOf(Moded.next({ mode: "on" }).mode).toEqualTypeOf<"on">();
+// @ts-expect-error the class's contract
+Moded.next({ table: 1 });
+
+// A base that is nothing but a construct signature keeps it when an unfinished chain is wrapped again.
+declare const Bare: new (id: number) => { id: number };
+const Rewrapped = Chainable(Chainable(Bare).next(contract<Owned>())).next({ team: "web" });
+expectTypeOf(new Rewrapped(1).id).toEqualTypeOf<number>();
+
+// One that takes any arguments as well is unfinished like any other.
+declare const BareOpen: new (...args: any[]) => { id: number };
+const OpenUnfinished = Chainable(BareOpen).next(contract<Owned>());
+// @ts-expect-error `team` is missing
+new OpenUnfinished(1, 2);
+class OpenFinished extends OpenUnfinished {}
+expectTypeOf<ConstructorParameters<typeof OpenFinished>>().toHaveProperty("length").toBeNumber();
+expectTypeOf(new OpenFinished(1, 2).id).toEqualTypeOf<number>();
+expectTypeOf(new (Chainable(OpenUnfinished).next({ team: "web" }))().id).toEqualTypeOf<number>();
+
+// What every function has meets a contract, and an index signature binds only later links.
+new (Chainable(Open).next(contract<{ name: string }>()))();
+const Counts = Chainable(Open).next(contract<Record<string, number>>());
+// @ts-expect-error not a number
+Counts.next({ a: "1" });
+export class Clicks extends Chainable(Open) {
+  static onClick = 0;
+}
+new (Clicks.next(contract<{ [key: `on${string}`]: number }>()))();
+
+// A class below an unfinished chain has exactly the base's parameters, and its default type argument.
+export class Point {
+  constructor(readonly x: number) {}
+}
+export class Pinned extends Chainable(Point).next(contract<Owned>()) {}
+expectTypeOf<ConstructorParameters<typeof Pinned>>().toEqualTypeOf<[x: number]>();
+// @ts-expect-error one argument too many
+new Pinned(1, undefined);
+export class Text<Value = string> {
+  constructor(readonly value: Value) {}
+}
+export class Caption extends Chainable(Text).next(contract<Owned>()) {}
+expectTypeOf(new Caption("a").value).toEqualTypeOf<string>();
+
+// A generic base that takes any arguments is unfinished like any other.
+export declare class OpenBox<Value> {
+  constructor(...args: any[]);
+  value: Value;
+}
+// @ts-expect-error `team` is missing
+new (Chainable(OpenBox).next(contract<Owned>()))();

@@ -21,7 +21,7 @@ export class Box<Value = unknown> {
   constructor(readonly value: Value) {}
 }
 
-// Over a link's static, narrower or unrelated, and the base stays whole.
+// Over a link's static, narrower or unrelated, and the base is not rebuilt.
 export const Small = Chainable(Box).next({ size: 10, options: { hard: true }, kept: 1 } as const);
 export const Large = Small.next(Paged);
 expectTypeOf(staticsOf(Large).size).toEqualTypeOf<number>();
@@ -117,8 +117,18 @@ Small.next(withNext((page: number) => page + 1));
 // @ts-expect-error under an earlier key of the chain
 Chainable(Small, "with").with(withNext(2));
 
-// A base that a link retyped is whole again once the type fits, below a mixin too.
-const Restored = Chainable(Sized).next({ size: 1 }).next(Stamped).next({ size: "some" });
-expectTypeOf(new Restored(1n).value).toEqualTypeOf<bigint>();
+// A base that a link retyped keeps its instances when the chain is wrapped again.
 declare const Open: { new (...args: any[]): { id: number }; size: string };
 expectTypeOf(new (Chainable(Chainable(Open).next({ size: 1 })))().id).toEqualTypeOf<number>();
+
+// A mixin that narrows a static, or repeats its type, costs the base nothing either.
+export class Counter<Value> extends Box<Value> {
+  static size = 0;
+}
+expectTypeOf(new (Chainable(Counter).next(Fixed))(1n).value).toEqualTypeOf<bigint>();
+export declare class Lenient {
+  static size: number;
+  static get limit(): number;
+  static set limit(limit: number | string);
+}
+Chainable(Lenient).next(Paged).limit = "none";

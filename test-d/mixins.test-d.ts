@@ -22,7 +22,7 @@ export class Row<Id = number> {
 }
 export const Model = Chainable(Row).next(contract<{ table: string }>());
 
-// Mixins read left to right among the links, and the base stays whole.
+// Mixins read left to right among the links, and the base is not rebuilt.
 export const Rows = Model.next({ table: "rows" } as const);
 export const Posts = Rows.next(Stamped)
   .next(Labelled)
@@ -76,6 +76,12 @@ Model.next(withTable(1));
 // @ts-expect-error a later link breaks it
 Posts.next({ table: 1 });
 
+// So may one that adds no static, or one that the chain has had already.
+declare function Flagged<Base extends Class>(base: Base): Base & Class<{ flag: boolean }>;
+expectTypeOf(new (Model.next(Flagged).next({ table: "t" }))(1n).id).toEqualTypeOf<bigint>();
+const Again = Model.next(Stamped).next(Stamped).next({ table: "t" });
+expectTypeOf(new Again(1n).id).toEqualTypeOf<bigint>();
+
 // Plain instances stay plain, under any key.
 const Plain = Chainable(Row, { key: "with", plainInstances: true }).with(Stamped).with({ a: 1 });
 expectTypeOf<keyof InstanceType<typeof Plain>>().toEqualTypeOf<"id" | "createdAt">();
@@ -108,3 +114,43 @@ Rows.next(Date.now() > 0 ? Stamped : Counted);
 
 // A callback that returns `any` is no mixin.
 expectTypeOf(Rows.next(() => JSON.parse("{}")).table).toEqualTypeOf<"rows">();
+
+// Nor is one that only throws.
+export const Refused = () =>
+  Rows.next((): never => {
+    throw new Error("not yet");
+  });
+
+// An inline class in generic code.
+export const counted = <Base extends Class>(base: Base) =>
+  Chainable(base)
+    .next(
+      (parent) =>
+        class extends parent {
+          count = 0;
+        },
+    )
+    .next({ a: 1 });
+expectTypeOf(new (counted(Date))().count).toEqualTypeOf<number>();
+
+// A getter may override a mixin's static.
+expectTypeOf(
+  Chainable(Date)
+    .next(Stamped)
+    .next({
+      a: 1,
+      get clock() {
+        return this.a;
+      },
+    }).clock,
+).toEqualTypeOf<number>();
+
+// The declaration of this spells out a rebuilt class expression, which has no `prototype` there.
+export const Spelt = Chainable(
+  class {
+    static size = 0;
+  },
+)
+  .next({ size: 1 } as const)
+  .next(Stamped);
+expectTypeOf(Spelt.size).toEqualTypeOf<1>();

@@ -55,8 +55,8 @@ export const extend = Symbol("extend");
 export const Keyed = Chainable(Entity, { key: extend, plainInstances: true })[extend]({ a: 1 });
 expectTypeOf<keyof typeof Keyed>().toEqualTypeOf<"prototype" | "a" | typeof extend>();
 expectTypeOf(new (Chainable(Keyed).next({ b: 1 }))()).toEqualTypeOf<Entity>();
-const Marked = Chainable(Entity, { key: "with", plainInstances: false }).with({ a: 1 });
-expectTypeOf<keyof InstanceType<typeof Marked>>().toEqualTypeOf<"id" | typeof Symbol.species>();
+const Branded = Chainable(Entity, { key: "with", plainInstances: false }).with({ a: 1 });
+expectTypeOf<keyof InstanceType<typeof Branded>>().toEqualTypeOf<"id" | typeof Symbol.species>();
 expectTypeOf(Chainable(Entity, {}).next({ a: 1 }).a).toEqualTypeOf<number>();
 const options = { plainInstances: true };
 expectTypeOf(new (Chainable(Entity, options))()).toEqualTypeOf<Entity>();
@@ -77,6 +77,6 @@ Chainable(Entity, { key: 1 });
 // @ts-expect-error the base has that static
 Chainable(Date, { key: "now" });
 
-// The option adds no mark, and takes none off a base that has one.
-const Rewrapped = Chainable(Marked, { plainInstances: true }).next({ b: 1 });
-expectTypeOf(new Rewrapped()).toEqualTypeOf<InstanceType<typeof Marked>>();
+// The option adds no brand, and takes none off a base that has one.
+const Rewrapped = Chainable(Branded, { plainInstances: true }).next({ b: 1 });
+expectTypeOf(new Rewrapped()).toEqualTypeOf<InstanceType<typeof Branded>>();

@@ -105,3 +105,9 @@ export const Named = Root.next({
 expectTypeOf([Named.name, Named.length, Named[Symbol.toStringTag]] as const).toEqualTypeOf<
   readonly ["Pin", 4, "Pin"]
 >();
+
+// A setter keeps its own type when the chain is wrapped again.
+Chainable(Loose).next({ other: 1 }).size = "large";
+
+// And beside an override that rebuilds the base.
+Loose.next({ kind: 1 }).size = "large";

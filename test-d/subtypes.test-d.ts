@@ -46,7 +46,7 @@ else expectTypeOf(shape.sides).toEqualTypeOf<number>();
 if (!(shape instanceof SameType)) expectTypeOf(shape.sides).toEqualTypeOf<number>();
 if (!(shape instanceof Empty)) expectTypeOf(shape.sides).toEqualTypeOf<number>();
 
-// The mark on instances is no string key.
+// The brand on instances is no string key.
 expectTypeOf<keyof InstanceType<typeof B> & string>().toEqualTypeOf<"sides">();
 
 // A parent's instance does pass for that of a child which adds only optional statics.

@@ -1,18 +1,18 @@
 // One test for each trick in types/tricks, so that a new compiler fails here and not far away.
 import { expectTypeOf } from "expect-type";
-import type { ChainError, Quoted, Unless } from "../types/tricks/chain-error.ts";
+import type { ChainError, Quoted, RefuseIf } from "../types/tricks/chain-error.ts";
 import type { Get } from "../types/tricks/get.ts";
 import type { InferOnly } from "../types/tricks/infer-only.ts";
-import type { Instances } from "../types/tricks/instances.ts";
+import type { ExtendInstances } from "../types/tricks/extend-instances.ts";
 import type { Linked } from "../types/tricks/linked.ts";
-import type { Decided } from "../types/tricks/lookup.ts";
-import type { OnceKnown } from "../types/tricks/once-known.ts";
+import type { DeferredKey } from "../types/tricks/deferred-key.ts";
+import type { SkipIfGeneric } from "../types/tricks/skip-if-generic.ts";
 import type { InstanceOf, Overloads } from "../types/tricks/overloads.ts";
-import type { IsAny, Same } from "../types/tricks/same.ts";
-import type { Sealed } from "../types/tricks/sealed.ts";
-import type { Includes, Subtract } from "../types/tricks/subtract.ts";
-import type { Under } from "../types/tricks/symbol-record.ts";
-import type { Intersect, IsSingle } from "../types/tricks/union.ts";
+import type { Phantom } from "../types/tricks/phantom.ts";
+import type { IsAny, IsEqual } from "../types/tricks/equality.ts";
+import type { HasMember, Subtract } from "../types/tricks/subtract.ts";
+import type { Property } from "../types/tricks/symbol-record.ts";
+import type { UnionToIntersection, IsUnion } from "../types/tricks/union.ts";
 
 type A = { a: 1 };
 type B = { b: 2 };
@@ -23,8 +23,8 @@ export declare class Guarded {
   guard: true;
 }
 
-// Same, IsAny
-expectTypeOf<[Same<A, A>, Same<A, Readonly<A>>, Same<A, never>]>().toEqualTypeOf<
+// IsEqual, IsAny
+expectTypeOf<[IsEqual<A, A>, IsEqual<A, Readonly<A>>, IsEqual<A, never>]>().toEqualTypeOf<
   [true, false, false]
 >();
 expectTypeOf<[IsAny<ReturnType<typeof JSON.parse>>, IsAny<unknown>]>().toEqualTypeOf<
@@ -35,33 +35,39 @@ expectTypeOf<[IsAny<ReturnType<typeof JSON.parse>>, IsAny<unknown>]>().toEqualTy
 expectTypeOf<Get<A, "a" | "absent">>().toEqualTypeOf<1>();
 expectTypeOf<Get<A, "absent">>().toBeNever();
 
-// Intersect, IsSingle
-expectTypeOf<Same<Intersect<A | B>, A & B>>().toEqualTypeOf<true>();
-expectTypeOf<Intersect<never>>().toBeUnknown();
-expectTypeOf<[IsSingle<A & B>, IsSingle<A | (A & B)>]>().toEqualTypeOf<[true, false]>();
+// Phantom
+expectTypeOf<IsEqual<Phantom<A>, Phantom<B>>>().toEqualTypeOf<true>();
+expectTypeOf<Phantom<A> extends Phantom<infer Content> ? Content : never>().toEqualTypeOf<A>();
+
+// UnionToIntersection, IsUnion
+expectTypeOf<IsEqual<UnionToIntersection<A | B>, A & B>>().toEqualTypeOf<true>();
+expectTypeOf<UnionToIntersection<never>>().toBeUnknown();
+expectTypeOf<[IsUnion<A & B>, IsUnion<A | (A & B)>]>().toEqualTypeOf<[false, true]>();
 
 // InferOnly: it infers from the pattern, and does not check against it.
-declare function sizeOf<Size = "none", Pending = unknown>(
-  value: InferOnly<{ size: Size }, Pending>,
+declare function sizeOf<Size = "none", Until = unknown>(
+  value: InferOnly<{ size: Size }, Until>,
 ): Size;
 expectTypeOf(sizeOf({ size: 1 })).toEqualTypeOf<number>();
 expectTypeOf(sizeOf(true)).toEqualTypeOf<"none">();
 
-// Subtract, Includes
-expectTypeOf<Same<Subtract<A & typeof Guarded & B, A & B>, typeof Guarded>>().toEqualTypeOf<true>();
+// Subtract, HasMember
+expectTypeOf<
+  IsEqual<Subtract<A & typeof Guarded & B, A & B>, typeof Guarded>
+>().toEqualTypeOf<true>();
 expectTypeOf<Subtract<A & B, B & A>>().toBeUnknown();
 declare const Joined: DateConstructor & Linked;
 class Inherits extends Joined {}
-expectTypeOf<[Includes<typeof Joined, Linked>, Includes<typeof Inherits, Linked>]>().toEqualTypeOf<
-  [true, false]
->();
+expectTypeOf<
+  [HasMember<typeof Joined, Linked>, HasMember<typeof Inherits, Linked>]
+>().toEqualTypeOf<[true, false]>();
 
-// Decided and Linked: the alias leaves its name, and a mixin's class carries the lookup along.
+// DeferredKey and Linked: the alias is remembered, and a mixin's class keeps the indexed access.
 export interface Parts<Base> {
   class: Base & { tag: 1 };
-  [undecided: string]: unknown;
+  [deferred: string]: unknown;
 }
-export type Tagged<Base> = Parts<Base>[Decided<Base, "class">] & Linked;
+export type Tagged<Base> = Parts<Base>[DeferredKey<Base, "class">] & Linked;
 declare function baseOf<Base = "none">(tagged: Tagged<Base> | object): Base;
 declare function tagged<Base>(base: Base): Tagged<Base>;
 expectTypeOf(baseOf(tagged(Date))).toEqualTypeOf<DateConstructor>();
@@ -69,35 +75,34 @@ const mixin = <Base extends new (...args: any[]) => object>(base: Base) =>
   class extends tagged(base) {};
 expectTypeOf(mixin(Date).UTC).toEqualTypeOf<DateConstructor["UTC"]>();
 
-// OnceKnown: generic code passes, and known code is checked.
-declare function checked<Subject>(subject: Subject, value: OnceKnown<NoInfer<Subject>, 1>): void;
+// SkipIfGeneric: generic code passes, and known code is checked.
+declare function checked<Subject>(
+  subject: Subject,
+  value: SkipIfGeneric<NoInfer<Subject>, 1>,
+): void;
 export const generic = <Subject>(subject: Subject) => checked(subject, "anything");
 checked("known", 1);
 // @ts-expect-error the check applies
 checked("known", 2);
 
-// Unless, Quoted
-expectTypeOf<Unless<never>>().toBeUnknown();
-expectTypeOf<Unless<"No.">>().toEqualTypeOf<ChainError<"No.">>();
+// RefuseIf, Quoted
+expectTypeOf<RefuseIf<never>>().toBeUnknown();
+expectTypeOf<RefuseIf<"No.">>().toEqualTypeOf<ChainError<"No.">>();
 expectTypeOf<Quoted<"a" | 7 | typeof Symbol.match>>().toEqualTypeOf<"'a'" | "'7'" | "[symbol]">();
-
-// Sealed
-expectTypeOf<Same<Sealed<A>, Sealed<B>>>().toEqualTypeOf<true>();
-expectTypeOf<Sealed<A> extends Sealed<infer Content> ? Content : never>().toEqualTypeOf<A>();
 
 // Overloads, InstanceOf
 expectTypeOf<Overloads<typeof Guarded>[0][0]>().toEqualTypeOf<[name: string]>();
 expectTypeOf<Overloads<typeof Guarded>[9][0]>().toEqualTypeOf<[id: number, retries: number]>();
 expectTypeOf<InstanceOf<typeof Guarded>["guard"]>().toEqualTypeOf<true>();
 
-// Instances: every overload gains the extra, and so does `instanceof`.
-declare const Extended: DateConstructor & Instances<A>;
+// ExtendInstances: every overload gains the extra, and so does `instanceof`.
+declare const Extended: DateConstructor & ExtendInstances<A>;
 expectTypeOf([new Extended().a, new Extended(2020, 1).a] as const).toEqualTypeOf<readonly [1, 1]>();
 declare const value: unknown;
 if (value instanceof Extended) expectTypeOf(value.a).toEqualTypeOf<1>();
 
-// Under: a declaration file can spell the key once a spread has copied it, which `Record` fails.
+// Property: a declaration file can spell the key once a spread has copied it, which `Record` fails.
 export const key = Symbol("key");
-declare const under: Under<typeof key, 1>;
+declare const under: Property<typeof key, 1>;
 export const copied = { ...under };
 expectTypeOf(copied[key]).toEqualTypeOf<1>();

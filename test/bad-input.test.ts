@@ -76,6 +76,12 @@ it.each([
     "A mixin must return a subclass of its parent, but got a class. Write class extends parent.",
   ],
   [() => Root.next(Root), `${notPlain} a class. Pass staticsOf(aClass).`],
+  [() => Root.next(class extends Plain {}), `${notPlain} a class. ${asObject}`],
+  [() => class extends Root {}.next({ next: 1 }), reserved("next")],
+  [
+    () => contract(Object.setPrototypeOf(() => {}, null)),
+    "contract needs a plain object, but got a function. Pass { inherit: false }, or leave it out.",
+  ],
   [() => Root.next(Date), `${notPlain} a class. ${asObject}`],
   [() => Root.next(Object.freeze(class {})), `${notPlain} a class. ${asObject}`],
   [

@@ -82,6 +82,27 @@ describe("a link", () => {
     expect(Root.next(runInNewContext("({ a: 1 })")).a).toBe(1);
   });
 
+  it("has statics that can be redefined and deleted, as a class's can", () => {
+    const Child = Chainable(class {}).next(Object.freeze({ a: 1, b: 2 }));
+    Object.defineProperty(Child, "a", { get: () => 3 });
+    delete Child.b;
+    expect([Child.a, "b" in Child]).toEqual([3, false]);
+  });
+
+  it("passes over a key that a proxy lists and does not have", () => {
+    const statics = new Proxy({ a: 1 }, { ownKeys: () => ["a", "absent"] });
+    expect(Object.keys(Chainable(class {}).next(statics))).toEqual(["a"]);
+  });
+
+  it("stores its keys where another copy of the library looks for them", () => {
+    const Child = Chainable(class {}, "with").with({ a: 1 });
+    expect(Child[Symbol.for("constructor-chain")]).toMatchObject({
+      keys: ["with"],
+      added: ["a"],
+      parent: { keys: ["with"], added: [] },
+    });
+  });
+
   it("takes a module namespace, without its tag", async () => {
     const url = "data:text/javascript,export const a = 1";
     const Child = Chainable(class {}).next(await import(/* @vite-ignore */ url));
@@ -115,20 +136,56 @@ describe("name and length", () => {
     Below.name = "Puk";
     Below.length = 8;
     expect([Pin.name, Pin.length, Below.name, Below.length]).toEqual(["Pin", 4, "Puk", 8]);
+    expect({ ...Below }).toEqual({ name: "Puk", length: 8 });
   });
 
-  it("can be read below 10,000 links", () => {
-    const below = (Start) => Array.from({ length: 10_000 }).reduce((Link) => Link.next({}), Start);
-    const Deep = below(Plain);
-    expect([Deep.name, Deep.length]).toEqual(["Code", 1]);
-    const Named = Deep.next({
+  const below = (Start, length) => Array.from({ length }).reduce((Link) => Link.next({}), Start);
+
+  it.each(["name", "length"])(
+    "reads %s through no more than 100 calls, however long the chain",
+    (key) => {
+      const Counting = Plain.next({
+        get [key]() {
+          const limit = Error.stackTraceLimit;
+          Error.stackTraceLimit = Infinity;
+          const calls = new Error().stack.match(/subclass\.ts/g).length;
+          Error.stackTraceLimit = limit;
+          return calls;
+        },
+      });
+      // A short chain takes the quick way, through each link.
+      expect(below(Counting, 5)[key]).toBe(5);
+      expect(below(Counting, 300)[key]).toBeLessThanOrEqual(100);
+    },
+  );
+
+  it.each([2, 200])("come from the nearest class that has them, %d links up", (count) => {
+    const read = (Holder) => {
+      const Leaf = below(Holder, count).next({ a: 2 });
+      return [Leaf.name, Leaf.length];
+    };
+    const Link = Plain.next({
       length: 4,
       get name() {
         return `Code${this.a}`;
       },
     });
-    const Deeper = below(Named).next({ a: 2 });
-    expect([Deeper.name, Deeper.length]).toEqual(["Code2", 4]);
+    const Redefined = Object.defineProperties(Plain.next({}), {
+      name: { get: () => "Puk" },
+      length: { value: 8 },
+    });
+    class Declared extends Plain {
+      static get name() {
+        return "Own";
+      }
+    }
+    const Mixed = Link.next((parent) => class extends parent {});
+    expect([Link, Mixed, Redefined, Declared].map(read)).toEqual([
+      ["Code2", 4],
+      ["Code2", 4],
+      ["Puk", 8],
+      ["Own", 0],
+    ]);
   });
 
   it("can be getters, live down the chain", () => {

@@ -23,7 +23,7 @@ it("makes a class that gets a chain's statics a chain, with every link's keys", 
   });
 });
 
-it("leaves a link's own record intact when statics are copied onto it", () => {
+it("leaves a link's own info intact when statics are copied onto it", () => {
   const Wrapper = copyStatics(Chainable(class {}).next({ wraps: true }), Users);
   expect(Wrapper.table).toBe("users");
   expect(staticsOf(Wrapper.next({ more: 1 }))).toEqual({ wraps: true, more: 1 });

@@ -47,6 +47,35 @@ it.each([
 });
 
 it.each([
+  ["below a class", "class Mid extends Model {} const |C = Mid.next({ a: 1 });", 'Missing<"table"'],
+  [
+    "in what a method makes of `this`",
+    "const |C = Model.next({ more() { return this.next({ a: 1 }); } }).more();",
+    'Missing<"table", Chainable<typeof Base, {',
+  ],
+  [
+    "after a link",
+    "const |C = Model.next({ a: 1 }).next({ b: 1 });",
+    'Missing<"table", Chainable<typeof Base, {',
+  ],
+  [
+    "where it is not inherited, in the links of a fold",
+    `const |C = Chainable(Base).next(contract<{ size: number }>({ inherit: false })).next({ size: 1 })${".next({ a: 1 })".repeat(33)};`,
+    "Chainable<",
+  ],
+  [
+    "in the links of a fold",
+    `const |C = Model.next({ table: "t" })${".next({ a: 1 })".repeat(33)};`,
+    "Chainable<",
+  ],
+])("says whether a static is missing %s", (_, source, start) => {
+  const model = "const Model = Chainable(Base).next(contract<Mapping>());";
+  expect(
+    ts.displayPartsToString(info(model + source)?.displayParts).replace(/\s+/g, " "),
+  ).toContain(`const C: ${start}`);
+});
+
+it.each([
   ".next({ a: 1 })",
   ".next(<T extends new (...args: any[]) => {}>(parent: T) => class extends parent {})",
 ])("still names a static that is not inherited after %s", (link) => {
@@ -87,7 +116,7 @@ it("documents the chain method at a call", () => {
   expect(ts.displayPartsToString(hover?.documentation)).toContain("Makes a subclass");
 });
 
-it("gives each public name a doc comment with an example", () => {
+it("gives each public name a doc comment, and an example unless it is only for declaration emit", () => {
   cursor(`${prelude}|`);
   const program = service.getProgram();
   const checker = program.getTypeChecker();
@@ -96,9 +125,7 @@ it("gives each public name a doc comment with an example", () => {
   const declarations = names.flatMap((name) => checker.getAliasedSymbol(name).declarations);
   expect(declarations.length).toBeGreaterThan(names.length);
   for (const declaration of declarations) {
-    expect(
-      ts.getJSDocTags(declaration).map(({ tagName }) => tagName.text),
-      declaration.name.text,
-    ).toContain("example");
+    const comment = ts.getJSDocCommentsAndTags(declaration)[0]?.getText();
+    expect(comment, declaration.name.text).toMatch(/@example|declaration\s+(emit|file)/);
   }
 });

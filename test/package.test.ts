@@ -97,15 +97,13 @@ it("lets dropped links be collected while their parent lives", () => {
   expect(run(script, "--expose-gc")).toEqual([0, "function"]);
 });
 
-it("keeps a renamed class in the form that V8 constructs quickly", () => {
-  const script = `
-    import { adoptStatics, Chainable } from "constructor-chain";
-    const Plain = Chainable(class {}).next({ a: 1 });
-    const Renamed = Plain.next({ name: "Renamed", length: 1, b: 1 });
-    const Mixed = Plain.next((parent) => class extends parent { static b = 1 });
-    const Adopted = adoptStatics(Renamed.next({}));
-    console.log(JSON.stringify([Plain, Renamed, Mixed, Adopted].map((Link) => %HasFastProperties(Link))));`;
-  expect(run(script, "--allow-natives-syntax")).toEqual([true, true, true, true]);
+it("reads `name` and `length` below 10,000 links", () => {
+  const result = run(`
+    import { Chainable } from "constructor-chain";
+    let Leaf = Chainable(class Root { constructor(value) {} });
+    for (let i = 0; i < 10_000; i++) Leaf = Leaf.next({ i });
+    console.log(JSON.stringify([Leaf.name, Leaf.length]));`);
+  expect(result).toEqual(["Root", 1]);
 });
 
 it.each([

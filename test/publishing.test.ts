@@ -35,6 +35,16 @@ it("loses later links from a builder method that has no `Self`", () => {
   expect(editor.declarations(source)).toMatch(/named.*\bany\b/);
 });
 
+it("takes the instance that a method returns, through a declaration file", () => {
+  publish(
+    "made",
+    `${imports} export class Point {}
+    export const Made = Chainable(Point).next({ size: 1, make() { return new this(); } });`,
+  );
+  const source = 'import { Made } from "made"; Made.make() satisfies InstanceType<typeof Made>;';
+  expect(editor.errors(source)).toEqual([]);
+});
+
 it("lets an ES module go on with a CommonJS library's chain", () => {
   const source = `${imports} export class Box<Value> { constructor(readonly value: Value) {} }
     export const Model = Chainable(Box).next({ size: 1 } as const).next(contract<{ table: string }>());`;

@@ -30,3 +30,17 @@ it("knows a chain that another installed copy made", () => {
     Ours.size satisfies 1;`);
   expect(errors).toEqual([]);
 });
+
+it("reads the record of an older copy, which has fewer fields", () => {
+  const errors = editor.errors(`${imports} import type { Linked } from "constructor-chain";
+    type Statics = { readonly size: 1 };
+    type Fields = { depth: []; statics: Statics; temporary: unknown; added: { readonly size: 0 }; plain: false };
+    type Method = { "~key": "next"; "~contract": { table: string }; "~layer"?: () => Fields | {} };
+    declare const Theirs: NoInfer<Statics> & MapConstructor & { next: Method } & Linked;
+
+    const Ours = Chainable(Theirs).next({ size: 2, table: "maps" } as const);
+    const read: [1, 2, string | undefined] = [staticsOf(Theirs).size, Ours.size, new Ours([[1, "a"]]).get(1)];
+    // @ts-expect-error
+    new (Chainable(Theirs))();`);
+  expect(errors).toEqual([]);
+});

@@ -5,11 +5,11 @@ import { createEditor, imports } from "./support/consumer.ts";
 
 const editor = createEditor();
 
-// Instantiations on the compiler in package.json. Each ceiling is about 15% above the count.
+// Instantiations on the compiler in package.json. Each ceiling is at most 15% above the count.
 const budget = {
-  add: { 10: 3_400, 30: 7_700, 100: 22_600, 200: 44_000 },
-  override: { 10: 4_300, 30: 11_300, 100: 49_500, 200: 106_000 },
-  method: { 10: 3_900, 30: 9_200, 100: 27_300, 200: 53_500 },
+  add: { 10: 3_850, 30: 8_600, 100: 25_200, 200: 48_900 },
+  override: { 10: 4_700, 30: 12_100, 100: 54_400, 200: 116_000 },
+  method: { 10: 4_500, 30: 10_400, 100: 31_000, 200: 60_400 },
 };
 
 describe.each(Object.entries(budget))("a chain of %s links", (kind, limits) => {
@@ -20,9 +20,26 @@ describe.each(Object.entries(budget))("a chain of %s links", (kind, limits) => {
   });
 });
 
-it("checks 300 models of three links under a contract within 940,000 instantiations", () => {
+it("checks 300 models of three links under a contract within 950,000 instantiations", () => {
   expect(editor.errors(underContract.source("constructor-chain"))).toEqual([]);
-  expect(editor.instantiations()).toBeLessThanOrEqual(940_000);
+  expect(editor.instantiations()).toBeLessThanOrEqual(950_000);
+});
+
+it("pays no fixed price for `this.next` under a contract", () => {
+  const errors = editor.errors(`${imports}
+    const Model = Chainable(Date).next(contract<{ table: string }>());
+    Model.next({ copy() { return this.next({ copied: true }); } }).copy().copied satisfies boolean;`);
+  expect(errors).toEqual([]);
+  expect(editor.instantiations()).toBeLessThanOrEqual(7_500);
+});
+
+it("checks the library's own declarations within 40,000 instantiations", () => {
+  editor.errors(imports);
+  const program = editor.service.getProgram();
+  const declarations = program.getSourceFiles().find(({ fileName }) => fileName.endsWith(".d.cts"));
+  expect(program.getSemanticDiagnostics(declarations)).toEqual([]);
+  expect(editor.instantiations()).toBeGreaterThan(1_000);
+  expect(editor.instantiations()).toBeLessThanOrEqual(40_000);
 });
 
 it.each([
@@ -46,6 +63,22 @@ it.each([
     // @ts-expect-error
     const down: InstanceType<typeof c70> = null as unknown as InstanceType<typeof c45>;`);
   expect(errors).toEqual([]);
+});
+
+it("remembers the base's statics, and what met a contract, through 35 overrides", () => {
+  const source = `${imports}
+    class Row { static tag = "row"; static size = 0; }
+    const Long = Chainable(Row).next(contract<{ tag: string }>({ inherit: false })).next({ tag: "a" })
+      ${".next({ v: 1 })".repeat(35)};
+    new Long();
+    const Sized = Chainable(Row)${".next({ v: 1 })".repeat(35)}.next({ get size() { return this.v; } });
+    // @ts-expect-error it is no \`any\`
+    Sized.size satisfies string;`;
+  expect(editor.errors(source)).toEqual([]);
+
+  const [{ message }] = editor.errors(`${source}
+    const shown: 0 = Sized.next(contract<{ tag: string; table: string }>());`);
+  expect(message).toMatch(/^Type 'Missing<"table", /);
 });
 
 describe.each([

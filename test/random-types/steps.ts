@@ -216,7 +216,7 @@ export const steps: Record<string, Step> = {
     const model = only(other);
     // A static that may be `undefined` is no value for a contract.
     if (!model || model.unset.some((key) => key in model.added)) return;
-    // A documented limit: on a base that stays whole, an overridden function is an overload.
+    // A documented limit: on a base that is not rebuilt, an overridden function is an overload.
     const methods = Object.keys(model.added).filter((key) => /^(derive|read)/.test(key));
     if (parent.variants.some(({ inherited }) => methods.some((key) => key in inherited))) return;
     const link = Object.fromEntries(

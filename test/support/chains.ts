@@ -24,3 +24,16 @@ export function chainSource(depth: number, link: (i: number) => string): string 
     ${repeat(depth, (i) => `const c${i} = c${i - 1}.next(${link(i)} as const);`)}
     ${readBack(depth)}`;
 }
+
+/** Rows of mixins, of these lengths, with a declared class below each row. */
+export function mixinRows(...lengths: number[]): string {
+  const rows = lengths.map(
+    (length, row) => `
+      ${repeat(length, (i) => `const m${row}_${i} = <T extends Class>(parent: T) => class extends parent { static s${i} = ${i}; f${i} = ${i}; };`)}
+      class C${row + 1} extends C${row}${repeat(length, (i) => `.next(m${row}_${i})`)} {}`,
+  );
+  return `type Class = new (...args: any[]) => object;
+    const C0 = Chainable(class {});
+    ${rows.join("")}
+    const read: [number, number] = [C${rows.length}.s1, new C${rows.length}().f1];`;
+}

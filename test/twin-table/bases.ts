@@ -66,6 +66,10 @@ export const bases: Record<string, BaseKind> = {
     ...generic,
     source: `abstract class Base<Value> { ${statics} id = 0; constructor(public value: Value) {} }`,
   },
+  "a generic class that takes any arguments": {
+    source: `class Base<_Brand> { ${statics} id = 0; constructor(..._: any[]) {} }`,
+    typeArguments: "<string>",
+  },
   "a type parameter in the arguments alone": {
     source: `class Base<Props> { ${statics} id = 0; constructor(_props?: Partial<Props>) {} }`,
     typeArguments: "<{ x: number }>",

@@ -18,6 +18,7 @@ export const exceptions = [
       "a generic class with a default",
       "a generic abstract class",
       "a generic class with a static typed any",
+      "a generic class that takes any arguments",
       "a generic interface",
       "a type parameter in the arguments alone",
       "a type parameter that nothing uses",

@@ -19,7 +19,8 @@ const Stamped = <T extends Class>(parent: T) => class extends parent { static cl
 const Tagged = <T extends Class & { tags: string[] }>(parent: T) => class extends parent { static clock = "utc"; at = 0; };
 const Deep = <T extends Class>(parent: T) => class extends parent { static clock = "utc"; static options = { depth: 9 }; at = 0; };
 function Abstract<T extends AbstractClass>(parent: T) { abstract class Made extends parent { static clock = "utc"; at = 0; } return Made; }
-declare function Annotated<T extends Class>(parent: T): T & Class<{ at: number }> & { clock: string };`;
+declare function Annotated<T extends Class>(parent: T): T & Class<{ at: number }> & { clock: string };
+declare function Flagged<T extends Class>(parent: T): T & Class<{ flag: boolean }>;`;
 
 const stamped = ["typeof Child.clock", "typeof made.at", "typeof Child.level"];
 const mixin = (name: string) => ({
@@ -93,6 +94,11 @@ export const links: Record<string, LinkKind> = {
     ...mixin("Stamped"),
     chain: ".$(contract<{ clock: string }>()).$(Stamped)",
   },
+  "a contract that a link meets after a mixin": {
+    ...table,
+    chain: '.$(contract<{ table: string }>()).$(Flagged).$({ table: "t" })',
+    parent: "Flagged(Base)",
+  },
   "a contract that the default does not meet": {
     chain: ".$(contract<{ level: number }>({ inherit: false })).$({ level: 2 })",
     statics: "static level = 2;",
@@ -110,6 +116,10 @@ export const links: Record<string, LinkKind> = {
 
   "a generic mixin": mixin("Stamped"),
   "a mixin that needs a static": mixin("Tagged"),
+  "a mixin that needs every static": mixin(
+    `(<T extends Class & Omit<typeof Base, "prototype">>(parent: T) =>
+      class extends parent { static clock = "utc"; at = 0; })`,
+  ),
   "an abstract mixin": mixin("Abstract"),
   "an annotated mixin": mixin("Annotated"),
   "an overriding mixin": { ...mixin("Deep"), probes: [...stamped, "typeof Child.options.depth"] },

@@ -67,8 +67,8 @@ function writeTable(dir: string) {
 
 /**
  * Compiles the table in `dir`, where the package is installed, with the compiler in that folder.
- * A surprise is a cell that fails and
- * is no listed exception, or is listed and passes. Only cells whose twin compiles are compared.
+ * A surprise is a cell that fails and is no listed exception, or is listed and passes. Only cells
+ * whose twin compiles are compared.
  */
 export function compareWithTwins(dir: string, compiler: string) {
   const cells = writeTable(dir);

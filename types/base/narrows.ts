@@ -1,27 +1,27 @@
-// Whether a link's static narrows the base's, or gives it another type.
-import type { IsAny } from "../tricks/same.ts";
+import type { IsAny } from "../tricks/equality.ts";
 
 /**
- * `false` if intersecting the two would give a wrong type: `any`, or one that the value does not have.
+ * Whether `Value & Declared` is a true type for a static that the base declares as `Declared` and a
+ * link sets to `Value`. It is for `8` over `number`, and not for `"big"` over `number`, or over `any`.
  *
- * This never reads what a function returns. That may be the class being declared, whose type waits
- * for this answer.
+ * This never reads a function's return type. That may be the class being declared, whose own type
+ * depends on this answer.
  */
 export type Narrows<Value, Declared> =
   IsAny<Declared> extends true
     ? false
-    : Value extends Callable
+    : Value extends AnyFunction
       ? true extends TakesArgumentsOf<Value, Declared>
         ? true
         : false
-      : Thawed<Value, "blur"> extends Declared
+      : DeepWritable<Value, "erase"> extends Declared
         ? true
         : false;
 
-/** Comparing with a function that returns `void` leaves the result unread. */
-export type Callable = (...args: never) => void;
+/** Comparing a function with one that returns `void` does not read its return type. */
+export type AnyFunction = (...args: never) => void;
 
-/** As a method, so that it is compared as an override in a class body would be. */
+/** Goes through a method, so that parameters are compared as for an override in a class body. */
 type TakesArgumentsOf<Value, Declared> = Declared extends (...args: infer Args) => unknown
   ? Value extends { method(...args: Args): void }["method"]
     ? true
@@ -32,15 +32,15 @@ type TakesArgumentsOf<Value, Declared> = Declared extends (...args: infer Args) 
 
 /**
  * A value without the `readonly` that `as const` gave it: `readonly ["a"]` gives `["a"]`. Instances
- * stay as they are, since a copy would lose their private members. To `"blur"` a function makes it
- * fit any other, unread.
+ * stay as they are, since a copy would lose their private members. With `"erase"`, each function
+ * becomes one that is assignable to any other, so that comparing the result reads no return type.
  */
-export type Thawed<Value, Functions extends "keep" | "blur"> = Value extends Callable
+export type DeepWritable<Value, Functions extends "keep" | "erase"> = Value extends AnyFunction
   ? Value extends abstract new (...args: never) => void
     ? Value
-    : { keep: Value; blur: (...args: any) => never }[Functions]
+    : { keep: Value; erase: (...args: any) => never }[Functions]
   : Value extends readonly [] | readonly [unknown, ...unknown[]] | Record<string, unknown>
-    ? { -readonly [Key in keyof Value]: Thawed<Value[Key], Functions> }
+    ? { -readonly [Key in keyof Value]: DeepWritable<Value[Key], Functions> }
     : // Going into the items of a list of any length would never end on a recursive type.
       Value extends readonly unknown[]
       ? Value extends unknown[]

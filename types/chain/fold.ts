@@ -1,31 +1,46 @@
 // Each override nests the statics one level deeper, and the compiler stops near fifty. So after
-// thirty, the links so far are folded into the base, and the chain starts afresh on that.
-import type { NamedKeys } from "../statics/keys.ts";
-import type { Combine } from "../statics/merge.ts";
+// thirty, the links so far are packed into a stand-in for the base, which we call a fold, and the
+// chain starts afresh on that. Most chains never get here.
+import type { KnownKeys } from "../statics/keys.ts";
+import type { MergeOrIntersect } from "../statics/merge.ts";
 import type { Get } from "../tricks/get.ts";
-import type { Lineage } from "./mark.ts";
+import type { Lineage } from "./brand.ts";
+import type { ResolvedBase, Updated } from "./resolved-base.ts";
 import type { ChainState } from "./state.ts";
 
-/** The last index that `replaced` reaches. */
-export type LastBeforeFold = "29";
-
 /**
- * A base that stands for the real one with every link of `State` on it. The `Chainable` itself would
- * do as well, but costs several times more to read with each fold.
+ * The fold of a state. If its base is a fold already, the two become one. The `Chainable` itself would
+ * do as a base too, but costs several times more to read with each fold.
  */
-export type Folded<State extends ChainState, Earlier = Unfolded<State["base"]>> = Fold<
+export type FoldState<
+  State extends ChainState,
+  Earlier = "~fold" extends KnownKeys<State["base"]>
+    ? Get<State["base"], "~fold">
+    : [State["base"], {}, unknown],
+> = Fold<
   Get<Earlier, 0>,
-  Combine<Get<Earlier, 1>, State["statics"]>,
+  MergeOrIntersect<Get<Earlier, 1>, State["statics"]>,
   Get<Earlier, 2> & Lineage<State["statics"], State["replaced"]>,
-  // A base is asked for its keys to find what a link overrides, and what a contract lacks.
+  // `LinkCall` asks a base for its keys to find what a link overrides, and so does `MissingKeys`.
   keyof State["base"] | (keyof State["statics"] & keyof State["shape"])
 >;
 
-/** The conditional leaves the result without a name, which would hold every argument once more. */
-type Fold<Base, Statics, Mark, Keys extends PropertyKey> = keyof Base extends unknown
-  ? { "~fold": [base: Base, statics: Statics, mark: Mark] } & Record<Keys, unknown>
-  : never;
+type Fold<Base, Statics, Brand, Keys extends PropertyKey> = {
+  "~fold": [base: Base, statics: Statics, brand: Brand];
+} & Record<Keys, {}>;
 
-/** What a fold holds. Any other base holds itself alone. */
-export type Unfolded<Base> =
-  "~fold" extends NamedKeys<Base> ? Get<Base, "~fold"> : [Base, {}, unknown];
+/** Puts the links in a fold's `Contents` back on their base, once that is resolved. */
+export type ApplyFold<
+  Resolved extends ResolvedBase,
+  Contents,
+  Statics = Get<Contents, 1>,
+> = Resolved extends unknown
+  ? Updated<
+      Resolved,
+      Resolved["base"],
+      MergeOrIntersect<Resolved["statics"], Statics>,
+      Exclude<Resolved["unset"], KnownKeys<Statics>>,
+      MergeOrIntersect<Resolved["added"], Statics>,
+      Get<Contents, 2>
+    >
+  : never;

@@ -1,24 +1,17 @@
 import type { KeyOrOptions } from "./options.ts";
 
-/**
- * The type arguments of a `Chainable`, as one value. Exported for declaration emit.
- *
- * @example
- * ```ts
- * type Fresh = ChainState<DateConstructor, {}, "next", unknown, []>;
- * ```
- */
+/** The state of a chain: the type arguments of its `Chainable`, as one type. Exported for declaration emit. */
 export interface ChainState<
-  // `out` spares the compiler measuring it, as in `ChainParts`.
+  // `out` spares the compiler measuring the variance, as in `ChainParts`.
   out Base = unknown,
   out Statics = unknown,
   out Options extends KeyOrOptions = KeyOrOptions,
   out Shape = unknown,
   out Replaced extends unknown[] = unknown[],
 > {
-  /** The class under the links. It may be a chain itself, or a class that extends one. */
+  /** The class that the links extend. It may be a chain itself, or a class that extends one. */
   base: Base;
-  /** What the links above that class added. */
+  /** What the links added to that class. */
   statics: Statics;
   options: Options;
   /** The contract, or `unknown`. */

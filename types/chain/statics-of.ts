@@ -1,6 +1,6 @@
 import type { ChainError } from "../tricks/chain-error.ts";
 import type { ChainKeyOf } from "./key.ts";
-import type { LayerOf } from "./record.ts";
+import type { RecordOf } from "./record.ts";
 
 /** `Class extends AnyChain<Class>` holds for a class that `Chainable` made, and its descendants. */
 export type AnyChain<Class> = {
@@ -20,13 +20,13 @@ export type AnyChain<Class> = {
  * ```
  */
 export type StaticsOf<Chain extends AnyChain<Chain>> = {
-  // A lookup, because generic code cannot pass an undecided conditional type on to `next`.
+  // An indexed access, because generic code cannot pass a deferred conditional type on to `next`.
   statics: Chain extends unknown
-    ? Current<Chain, LayerOf<Chain, ChainKeyOf<Chain>>["added"]>
+    ? CurrentValues<Chain, RecordOf<Chain, ChainKeyOf<Chain>>["added"]>
     : never;
 }[Chain extends unknown ? "statics" : never];
 
 /** The keys come from the links and the values from the class, as a class body may override one. */
-type Current<Chain, Added> = {
+type CurrentValues<Chain, Added> = {
   [Key in keyof Added]: Key extends keyof Chain ? Chain[Key] : unknown;
 } & unknown;

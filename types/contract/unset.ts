@@ -1,26 +1,23 @@
-import type { NamedKeys } from "../statics/keys.ts";
+// A key is unset from a contract with `inherit: false` that requires it, until something supplies it.
+import type { KnownKeys } from "../statics/keys.ts";
+import type { IsAny } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
-import type { IsAny } from "../tricks/same.ts";
 
 /**
- * `Parent` below a contract with `inherit: false`: whatever it has under `Keys` does not count.
+ * `Parent` as the base of the chain below such a contract: what it has under `Keys` does not count.
  * Exported for declaration emit.
- *
- * @example
- * ```ts
- * type Strict = WithUnset<Chainable<DateConstructor>, "now">;
- * ```
  */
 export type WithUnset<Parent, Keys> = Parent & { "~unset": Keys };
 
 /** The `Keys` of such a base, and `never` for any other. */
-export type UnsetIn<Base> = Get<Base, "~unset" & NamedKeys<Base>>;
+export type UnsetKeysOf<Base> = Extract<Get<Base, "~unset" & KnownKeys<Base>>, PropertyKey>;
 
 /**
- * What stands in for those statics until they are supplied: the contract's type, the value that is
- * still there at run time, and `undefined`. A key that the class lacks needs nothing.
+ * The types of the unset statics: the contract's, that of the value which is still there at run time,
+ * and `undefined`. `{ tag: "b" }` under the contract `{ tag: string }` gives `{ tag: string | undefined }`.
+ * A key that the class lacks stays absent.
  */
 export type Placeholders<Class, Shape, Keys> = {
-  [Key in Keys & (NamedKeys<Class> | keyof Function)]:
+  [Key in Keys & (KnownKeys<Class> | keyof Function)]:
     Get<Shape, Key> | (IsAny<Get<Class, Key>> extends true ? never : Get<Class, Key>) | undefined;
 } & unknown;

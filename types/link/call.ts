@@ -1,70 +1,86 @@
-import type { FoundationOf } from "../chain/foundation.ts";
-import type { ChainKey, KeyReserved } from "../chain/key.ts";
+// Step 2 of a call `Parent.next(link)`: check the argument, and work out the result.
+import type { ChainKey } from "../chain/key.ts";
+import type { ReservedKeyCheck } from "../chain/reserved-keys.ts";
+import type { ResolveBase } from "../chain/resolve-base.ts";
 import type { ChainState } from "../chain/state.ts";
-import type { AllSet, MeetsContract, MeetsEach } from "../contract/meets.ts";
-import type { Unless } from "../tricks/chain-error.ts";
-import type { NamedKeys } from "../statics/keys.ts";
+import type { LinkCheck, LinkCheckForEach, RefuseUndefined } from "../contract/check.ts";
+import type { KnownKeys } from "../statics/keys.ts";
+import type { RefuseIf } from "../tricks/chain-error.ts";
 import type { Get } from "../tricks/get.ts";
-import type { IsSingle } from "../tricks/union.ts";
-import type { Child, Named } from "./child.ts";
-import type { Corrected } from "./corrected.ts";
-import type { UnreadLink } from "./early.ts";
-import type { Clash, IsClass, MixinBase, OwnPart, Subclass } from "./mixin.ts";
-import type { PlainStatics } from "./plain-statics.ts";
-import type { ThisContext } from "./this-context.ts";
-import type { UnmetNeed } from "./unmet-need.ts";
+import type { IsUnion } from "../tricks/union.ts";
+import type { Child, ChainableOf } from "./child.ts";
+import type { FirstPassArgument } from "./contextual-type.ts";
+import type { WithSafeReturnTypes } from "./early-methods.ts";
+import type { ClashFault, IsClass, MixinBase, MixinCheck } from "./mixin.ts";
+import type { PlainObjectCheck } from "./plain-object.ts";
+import type { ThisInLink } from "./this.ts";
+import type { UnmetNeedFault } from "./unmet-need.ts";
 
 /**
- * One call of the chain method, with everything inferred. `New` is the link's statics, `Params` the
- * parameters of its callback, if it is one, and `Bound` the contract. An interface, because members
- * are evaluated once and only when asked for.
+ * One call of the chain method. The type parameters are those of `LinkMethod`, and `Shape` is its
+ * `ParentShape`. This is an interface because members are evaluated once, and only when asked for.
+ *
+ * Three tests recur:
+ * - `ChainKey extends keyof New` means "still inferring". The first pass skips a link that has methods,
+ *   so `New` is still its default, which has every key. It also holds for `any` and `never`.
+ * - `"length" extends keyof Params` means that the link is a callback.
+ * - `unknown extends Shape` means that there is no contract.
  */
 export interface LinkCall<
   Parent,
   State extends ChainState,
   Key extends ChainKey,
-  Bound,
+  Shape,
   New,
   Params,
-  Seen,
+  Data,
 > {
   /**
-   * What the argument must be. Checking against a union would read the link's getters too early
-   * and make them `any`, so the form is picked first. A link that is still unread passes unseen.
+   * What the argument must be. The form is picked first, because checking against a union of the forms
+   * would read the link's getters too early and make them `any`.
    */
   argument: ChainKey extends keyof New
-    ? UnreadLink<Parent, State, Bound, New> & Unless<Clash<New, Params>>
+    ? FirstPassArgument<Parent, State, Shape, New> & RefuseIf<ClashFault<New, Params>>
     : "length" extends keyof Params
-      ? Unless<UnmetNeed<Parent, Get<Params, 0>>> &
+      ? RefuseIf<UnmetNeedFault<Parent, Get<Params, 0>>> &
           ((
             parent: Parent,
           ) => IsClass<New, Key> extends true
-            ? Subclass<New, Parent, OwnPart<New, Get<Params, 0>, Key>, Key, Bound>
+            ? MixinCheck<New, Parent, Get<Params, 0>, Key, Shape>
             : this["statics"])
       : this["statics"];
 
   /** No more arguments. The first pass would read getters too, but not in a union of argument lists. */
   rest: ChainKey extends keyof New ? [] | [never] : [];
 
-  /** What the statics must be, in either form, and `this` inside them. */
-  statics: PlainStatics<New> &
-    KeyReserved<Key> &
-    AllSet<NamedKeys<New> & Key> &
-    (unknown extends Bound
+  /** What the statics must be, in an object or from a callback, and the type of `this` inside them. */
+  statics: PlainObjectCheck<New> &
+    ReservedKeyCheck<Key> &
+    // That check is an optional property, which lets `undefined` through.
+    ([Key] extends [keyof New] ? RefuseUndefined<KnownKeys<New> & Key> : unknown) &
+    (unknown extends Shape
       ? keyof State["base"] & keyof New extends never
         ? ThisType<this["child"]>
-        : ThisType<ThisContext<State, New>>
-      : MeetsContract<New, Bound> &
-          MeetsEach<New, ContractsOfUnion<State["base"], Key, State["shape"]>> &
-          ThisType<ThisContext<State, New>>);
+        : ThisType<ThisInLink<State, New>>
+      : LinkCheck<New, Shape> &
+          // From a union of chains, `Shape` is inferred as the contract of just one.
+          LinkCheckForEach<
+            New,
+            IsUnion<State["base"]> extends false
+              ? never
+              : ResolveBase<State["base"], Key, State["shape"]>
+          > &
+          ThisType<ThisInLink<State, New>>);
 
-  child: unknown extends Bound & Params
+  /** The result. The first branch is the ordinary link: an object, with no contract. */
+  child: unknown extends Shape & Params
     ? Child<State, New>
     : IsClass<New, Key> extends true
-      ? Named<MixinBase<New, Parent, Get<Params, 0>, Key>, {}, Key, State["shape"], []>
-      : Child<State, Corrected<New, Parent, Bound, Params, Seen>>;
+      ? ChainableOf<
+          ChainState<MixinBase<New, Parent, Get<Params, 0>, Key>, {}, Key, State["shape"], []>
+        >
+      : Child<
+          State,
+          unknown extends Shape ? New : WithSafeReturnTypes<New, Parent, Shape, Params, Data>
+        >;
 }
-
-/** From a union of chains, `Bound` is inferred as the contract of just one. */
-type ContractsOfUnion<Base, Key extends ChainKey, Shape> =
-  IsSingle<Base> extends true ? never : FoundationOf<Base, Key, Shape>;

@@ -1,53 +1,45 @@
+// Step 3 of a call `Parent.next(link)`: from the parent's state to the child's.
 import type { Chainable } from "../../src/chainable.ts";
-import type { Folded, LastBeforeFold } from "../chain/fold.ts";
-import type { Entries } from "../chain/mark.ts";
-import type { KeyOrOptions } from "../chain/options.ts";
+import type { Entries } from "../chain/brand.ts";
+import type { FoldState } from "../chain/fold.ts";
 import type { ChainState } from "../chain/state.ts";
-import type { Labelled, MissingKeys } from "../contract/missing.ts";
+import type { LabelIfMissing, MissingKeys } from "../contract/missing.ts";
 import type { WithUnset } from "../contract/unset.ts";
 import type { RequiredKeys } from "../statics/keys.ts";
 import type { Merge } from "../statics/merge.ts";
-import type { IsAny } from "../tricks/same.ts";
+import type { IsAny } from "../tricks/equality.ts";
 
 /**
- * A link that has not been inferred: the compiler's first pass skips one that has methods, and so
- * does its recovery from an error. It may hold anything, so the error does not spread to later lines.
+ * The statics of a link that is not inferred yet, is typed `any`, or has an error. It may hold
+ * anything, so one error does not spread to later lines.
  */
-export type Unread = { [key: string | symbol]: any };
+export type AnyStatics = { [key: string | symbol]: any };
 
 /**
- * The class made by a link that is a contract, is empty, only adds, is due to fold, or overrides.
- * A union of links gives a union of classes.
+ * The state after a link with the statics `New`. The result of the call and `this` inside the link
+ * both come from it. A union of links gives a union of states. From the statics `{ a: 1 }`:
+ *
+ * | Link                   | Statics               | Also                      |
+ * | ---------------------- | --------------------- | ------------------------- |
+ * | `{ b: 2 }`             | `{ a: 1 } & { b: 2 }` |                           |
+ * | `{ a: 3 }`             | `{ a: 3 }`            | `replaced` gains `["a", 1]` |
+ * | `contract<{ c: 4 }>()` | `{ a: 1 }`            | `shape` gains `{ c: 4 }`  |
  */
-export type Child<State extends ChainState, New, Old = State["statics"]> = New extends unknown
+export type NextState<State extends ChainState, New, Old = State["statics"]> = New extends unknown
   ? keyof New extends "~contract" | "~inherit"
-    ? New extends { "~contract": infer Added }
-      ? "~inherit" extends keyof New
-        ? Named<
-            WithUnset<
-              Chainable<State["base"], Old, State["options"], State["shape"], State["replaced"]>,
-              RequiredKeys<Added>
-            >,
-            {},
-            State["options"],
-            State["shape"] & Added,
-            []
-          >
-        : Named<State["base"], Old, State["options"], State["shape"] & Added, State["replaced"]>
-      : // It counts as an override, or its instances would be its parent's.
-        Named<State["base"], Old, State["options"], State["shape"], [...State["replaced"], never]>
+    ? StateWithoutNewStatics<State, New>
     : keyof Old & keyof New extends never
-      ? // A link typed `any` must not make the class `any`.
-        Named<
+      ? ChainState<
           State["base"],
-          Old & (IsAny<New> extends true ? Unread : New),
+          Old & (IsAny<New> extends true ? AnyStatics : New),
           State["options"],
           State["shape"],
           State["replaced"]
         >
-      : LastBeforeFold extends keyof State["replaced"]
-        ? Named<Folded<State>, New, State["options"], State["shape"], []>
-        : Named<
+      : // There have been thirty overrides.
+        "29" extends keyof State["replaced"]
+        ? ChainState<FoldState<State>, New, State["options"], State["shape"], []>
+        : ChainState<
             State["base"],
             Merge<Old, New>,
             State["options"],
@@ -56,16 +48,56 @@ export type Child<State extends ChainState, New, Old = State["statics"]> = New e
           >
   : never;
 
-/**
- * A `Chainable`, labelled with what its contract still wants. This takes the arguments one by one
- * so that the declaration of a generic function shows them, and not the way to them.
- */
-export type Named<
-  Base,
-  Statics,
-  Options extends KeyOrOptions,
-  Shape,
-  Replaced extends unknown[],
-> = unknown extends Shape
-  ? Chainable<Base, Statics, Options, unknown, Replaced>
-  : Labelled<MissingKeys<Base, Statics, Shape>, Chainable<Base, Statics, Options, Shape, Replaced>>;
+/** For a contract, and for an empty link. That counts as an override, so that it gets its own brand. */
+type StateWithoutNewStatics<State extends ChainState, New> = New extends {
+  "~contract": infer Shape;
+}
+  ? "~inherit" extends keyof New
+    ? ChainState<
+        WithUnset<
+          Chainable<
+            State["base"],
+            State["statics"],
+            State["options"],
+            State["shape"],
+            State["replaced"]
+          >,
+          RequiredKeys<Shape>
+        >,
+        {},
+        State["options"],
+        State["shape"] & Shape,
+        []
+      >
+    : ChainState<
+        State["base"],
+        State["statics"],
+        State["options"],
+        State["shape"] & Shape,
+        State["replaced"]
+      >
+  : ChainState<
+      State["base"],
+      State["statics"],
+      State["options"],
+      State["shape"],
+      [...State["replaced"], never]
+    >;
+
+export type Child<State extends ChainState, New> = ChainableOf<NextState<State, New>>;
+
+/** The `Chainable` of a state, labelled with what its contract still wants. */
+export type ChainableOf<State extends ChainState> = State extends unknown
+  ? unknown extends State["shape"]
+    ? Chainable<State["base"], State["statics"], State["options"], unknown, State["replaced"]>
+    : LabelIfMissing<
+        MissingKeys<State["base"], State["statics"], State["shape"]>,
+        Chainable<
+          State["base"],
+          State["statics"],
+          State["options"],
+          State["shape"],
+          State["replaced"]
+        >
+      >
+  : never;

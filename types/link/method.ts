@@ -1,28 +1,31 @@
+// Step 1 of a call `Parent.next(link)`: infer the parent's state and the link's statics. `LinkCall`
+// then checks them. One signature serves every form of link, so that a mistake gives one error and
+// not a list of overloads.
+//
+// The compiler reads the signature twice: while it infers the type parameters, and again to check the
+// argument. Inference reads every branch of a deferred conditional type, so the patterns to infer from
+// stand in branches that are never taken. That is `InferOnly`, written out: a type alias would build
+// its pattern, a whole chain, for every link.
 import type { Chainable } from "../../src/chainable.ts";
 import type { ChainKey } from "../chain/key.ts";
 import type { KeyOrOptions } from "../chain/options.ts";
 import type { ChainState } from "../chain/state.ts";
-import type { Sealed } from "../tricks/sealed.ts";
-import type { IsEqualNow } from "../tricks/surely.ts";
-import type { IsSingle } from "../tricks/union.ts";
+import type { IsEqualNow } from "../tricks/equality.ts";
+import type { Phantom } from "../tricks/phantom.ts";
+import type { IsUnion } from "../tricks/union.ts";
 import type { LinkCall } from "./call.ts";
-import type { Unread } from "./child.ts";
-import type { DataSeen, Hints, Unseen } from "./early.ts";
-import type { UnderAnyName } from "./names.ts";
-import type { LinkThis } from "./this-context.ts";
+import type { AnyStatics } from "./child.ts";
+import type { ContextualType } from "./contextual-type.ts";
+import type { InferData, NoDataYet } from "./early-methods.ts";
+import type { UnderEachAlias } from "./infer-state.ts";
+import type { LinkThis } from "./this.ts";
 
 /**
- * The type of `next`, under the key `Own`. Exported for declaration emit.
- *
- * @example
- * ```ts
- * const next: LinkMethod<"next", unknown> = Chainable(class {}).next;
- * ```
+ * The type of the chain method under `Key`, in a chain with the contract `Shape`.
+ * Exported for declaration emit.
  */
 // Not an interface, whose signature the compiler would copy for every link to give it its `this`.
-// One signature serves every form of link, so that a mistake is one error and not a list of
-// overloads. It only infers; `LinkCall` checks.
-export type LinkMethod<Own extends ChainKey, Contract> = {
+export type LinkMethod<Key extends ChainKey, Shape> = {
   /**
    * Makes a subclass with more statics. The latest link wins, in value and in type.
    *
@@ -36,38 +39,46 @@ export type LinkMethod<Own extends ChainKey, Contract> = {
    * ```
    */
   <
+    // The class that the method is called on.
     Parent extends object,
-    // Every contract on the parent. `Contract` only guides inference: a class may have a newer one.
-    Bound,
-    New = Unread & Bound,
-    Seen = Unseen,
+    // All the contracts on that class. It can have more than `Shape`, if it extends another chain.
+    ParentShape,
+    // The link's statics, or the class that a mixin returns. The default stands until it is inferred.
+    New = AnyStatics & ParentShape,
+    // The link's properties that are not methods. See early-methods.ts.
+    Data = NoDataYet,
+    // The parameters of the link if it is a callback, and otherwise `unknown`.
     Params = unknown,
-    // A `Chainable` gives up its type arguments. Any other class becomes the base, whole.
+    // The next five are the parent's state. A `Chainable` gives up its type arguments. Any other class
+    // leaves the defaults, which make it the base of a new state.
     Base = Parent,
     Statics = {},
-    Options extends KeyOrOptions = Own,
-    // A base brings its own contract along. This repeats it so that `Missing` can name what it lacks.
-    Shape = IsEqualNow<IsSingle<Parent>, true, Own> extends true ? Bound : unknown,
+    Options extends KeyOrOptions = Key,
+    // Such a base brings its own contract. The state repeats it only so that a hover can say what is
+    // `Missing`, and not for a union, whose members may have different contracts.
+    StateShape = IsEqualNow<IsUnion<Parent>, false, Options> extends true ? ParentShape : unknown,
     Replaced extends unknown[] = [],
-    State extends ChainState = ChainState<Base, Statics, Options, Shape, Replaced>,
-    Call extends Unread = LinkCall<Parent, State, Own, Bound, New, Params, Seen>,
+    // The last two are never inferred. Their defaults are computed from the others.
+    State extends ChainState = ChainState<Base, Statics, Options, StateShape, Replaced>,
+    Call extends AnyStatics = LinkCall<Parent, State, Key, ParentShape, New, Params, Data>,
   >(
-    // Always `Parent`. The other branches are patterns to infer from, as in `InferOnly`.
     this: Replaced extends unknown
       ? Parent
-      : [Options] extends [never]
-        ? UnderAnyName<Chainable<Base, Statics, Options, Shape, Replaced>, Base & Statics>
-        : | LinkThis<ChainState<Base, Statics, Options, Shape, Replaced>, any, any>
-          | { [Name in Own]: { "~bound"?: { shape: Bound } } },
+      : // Never taken. These infer the state, from a chain or from `this` in a link, and `ParentShape`.
+        [Options] extends [never]
+        ? UnderEachAlias<Chainable<Base, Statics, Options, StateShape, Replaced>, Base & Statics>
+        : | LinkThis<ChainState<Base, Statics, Options, StateShape, Replaced>, any, any>
+          | { [Name in Key]: { "~bound"?: { shape: ParentShape } } },
     ...link: [
       link: Call extends unknown
-        ? // `Call` stands for its constraint, which has every key, until inference ends.
+        ? // During inference `Call` resolves to its constraint, which has a string index. So this test
+          // means "still inferring": supply contextual types now, and validate afterwards.
           string extends keyof Call
-          ? NoInfer<Hints<Call, Parent, State, Sealed<Contract>, Seen>>
-          : // Or an argument typed `T["key"]` would be taken for `Call`.
+          ? NoInfer<ContextualType<Parent, State, Phantom<Shape>, Data, Call>>
+          : // Without `NoInfer`, `Call` would be inferred from an argument typed `T["key"]`.
             NoInfer<Call["argument"]>
-        : // Never taken either: the link is an object or a callback.
-          New | ((...params: Params & unknown[]) => New) | DataSeen<Seen, Contract>,
+        : // Never taken. These infer from an object or a callback.
+          New | ((...params: Params & unknown[]) => New) | InferData<Data, Shape>,
       ...Call["rest"],
     ]
   ): Call["child"];

@@ -1,15 +1,16 @@
+import type { OmitIndexSignature } from "../statics/keys.ts";
 import type { Quoted } from "../tricks/chain-error.ts";
-import type { WithoutIndex } from "../statics/keys.ts";
 
 /**
- * What a reusable link needs and the chain lacks, as a sentence, or `never`. The callback's parameter
- * is checked anyway, but the compiler would not name the absent key.
+ * The message for a static that a callback's parameter, `Need`, requires and the chain lacks, or
+ * `never`. The parameter is checked anyway, but the compiler would not name the absent key.
  */
-export type UnmetNeed<Parent, Need> = keyof Need extends keyof Parent
+export type UnmetNeedFault<Parent, Need> = keyof Need extends keyof Parent
   ? never
-  : Absent<Parent, Need, keyof Need & keyof WithoutIndex<Need>>;
+  : AbsentKeyFault<Parent, Need, keyof Need & keyof OmitIndexSignature<Need>>;
 
-type Absent<Parent, Need, Key extends keyof Need> = Key extends keyof Parent
+/** The second test passes an optional key, and one that every function has, such as `name`. */
+type AbsentKeyFault<Parent, Need, Key extends keyof Need> = Key extends keyof Parent
   ? never
   : Parent extends Pick<Need, Key> & object
     ? never

@@ -1,15 +1,16 @@
-import type { OnceKnown } from "./once-known.ts";
+import type { SkipIfGeneric } from "./skip-if-generic.ts";
 
 /**
  * A type that no value has. Standing where the wrong value was given, it makes the compiler print
- * `Message`; `never` would refuse the value too, but say nothing.
+ * `Message`; `never` would refuse the value too, but say nothing. TypeScript has no error type:
+ * https://github.com/microsoft/TypeScript/issues/23689
  */
 export interface ChainError<Message extends string> {
   readonly "~error": Message;
 }
 
-/** Accepts any argument unless there is a `Fault` to report. */
-export type Unless<Fault extends string> = OnceKnown<Fault, ChainError<Fault>>;
+/** Refuses any value with the message `Fault`, or accepts any value if that is `never`. */
+export type RefuseIf<Fault extends string> = SkipIfGeneric<Fault, ChainError<Fault>>;
 
-/** A key as a message names it. A symbol has no text at the type level. */
+/** A key as a message shows it. A symbol has no text at the type level. */
 export type Quoted<Key> = Key extends string | number ? `'${Key}'` : "[symbol]";

@@ -1,12 +1,12 @@
 /**
- * Infers from `Pattern`, and then is `Checked`. `Checked & Pattern` would also hold the value to the
- * pattern. Inference reads both branches of an undecided conditional type, so the pattern stands in
- * one that is never taken. It goes first, or an argument typed `ReturnType<F>` would infer its own
- * last branch, `any`. `Pending` is being inferred too, and never turns out generic.
+ * Infers type parameters from `Pattern`, and then checks the value against `Checked` alone. The
+ * obvious `Checked & Pattern` would also require the value to match the pattern.
  *
- * The arguments of an alias are evaluated whichever branch is taken, so where the pattern is a whole
- * chain this is written out in place.
+ * Inference reads both branches of a deferred conditional type, so the pattern stands in a branch
+ * that is never taken. `Until` keeps the type deferred during inference: pass any type parameter
+ * that is being inferred too. The pattern goes first, or an argument typed `ReturnType<F>` would
+ * infer its own last branch, `any`.
  */
-export type InferOnly<Pattern, Pending, Checked = unknown> = unknown extends keyof Pending
+export type InferOnly<Pattern, Until, Checked = unknown> = unknown extends keyof Until
   ? Pattern
   : Checked;

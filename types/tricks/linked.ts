@@ -1,13 +1,10 @@
 /**
  * An empty member of every chain's intersection. Exported for declaration emit.
  *
- * An alias of a lookup leaves no name on its result, and an alias of an intersection does: hovers
- * show that name, and the chain method goes by it. `& {}` and `& object` would have the compiler
- * work out the lookup's constraint. A class does not inherit the member, which tells it from a chain.
+ * The compiler remembers the type alias behind an intersection, but not behind an indexed access.
+ * So this member is why hovers say `Chainable<...>`, and why the chain method can infer those type
+ * arguments. With `& {}` the compiler would compute the constraint of the indexed access instead.
  *
- * @example
- * ```ts
- * const Day: Linked = Chainable(Date);
- * ```
+ * A class that extends a chain is no intersection, so this member also tells the two apart.
  */
 export interface Linked {}

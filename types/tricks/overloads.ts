@@ -1,8 +1,10 @@
-export type Overload = [args: unknown[], instance: unknown];
+import type { IsEqual } from "./equality.ts";
 
 /**
- * The last ten construct signatures of `Class`. One `infer` reads only the last. With fewer than ten,
- * the first repeats. Type parameters cannot be read, and become their constraints.
+ * The parameters and instance type of the last ten construct signatures of `Class`. With fewer than
+ * ten, the first repeats. A lone one does not, as each repeat costs a walk of the instance type. Type
+ * parameters become their constraints. One `infer` would read only the last signature:
+ * https://github.com/microsoft/TypeScript/issues/21745
  *
  * Abstract and protected constructors do not match the pattern, though it infers from them, so
  * `object` is there to make the test pass.
@@ -21,18 +23,20 @@ export type Overloads<Class> = Class extends
       new (...args: infer A8): infer I8;
       new (...args: infer A9): infer I9;
     }
-  ? [
-      [A0, I0],
-      [A1, I1],
-      [A2, I2],
-      [A3, I3],
-      [A4, I4],
-      [A5, I5],
-      [A6, I6],
-      [A7, I7],
-      [A8, I8],
-      [A9, I9],
-    ]
+  ? IsEqual<[A0, A8, I8], [A9, A9, I9]> extends true
+    ? [[A9, I9]]
+    : [
+        [A0, I0],
+        [A1, I1],
+        [A2, I2],
+        [A3, I3],
+        [A4, I4],
+        [A5, I5],
+        [A6, I6],
+        [A7, I7],
+        [A8, I8],
+        [A9, I9],
+      ]
   : never;
 
 /** Unlike `InstanceType`, this reads a protected constructor too. */

@@ -1,14 +1,18 @@
-import type { Same } from "./same.ts";
+import type { IsEqual } from "./equality.ts";
 
 /**
- * `A | B` gives `A & B`, and `never` gives `unknown`. No operator does this, but a type inferred for
- * several parameters is their intersection.
+ * `A | B` gives `A & B`, and `never` gives `unknown`. No operator does this, but a type that is
+ * inferred from several parameters is their intersection.
  */
-export type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
-  member: infer All,
-) => void
+export type UnionToIntersection<Union> = (
+  Union extends unknown ? (member: Union) => void : never
+) extends (member: infer All) => void
   ? All
   : never;
 
-/** `false` for a union. `Type extends Type` would compare each member with the whole, and agree. */
-export type IsSingle<Type, Member = Type> = Member extends unknown ? Same<Type, Member> : never;
+/** Goes by identity, because in `A | (A & B)` the union is assignable to one of its own members. */
+export type IsUnion<Type, Member = Type> = Member extends unknown
+  ? IsEqual<Type, Member> extends true
+    ? false
+    : true
+  : never;

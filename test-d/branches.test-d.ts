@@ -7,63 +7,13 @@ export class Text {
   static maxLength = Infinity;
 }
 export const Root = Chainable(Text);
-
-// A callback gets the exact parent, and `this` as in the object form.
 export const Command = Root.next({ hooks: ["init"], title: "cmd" } as const);
-export const Deploy = Command.next((parent) => {
-  expectTypeOf(parent.title).toEqualTypeOf<"cmd">();
-  return {
-    hooks: [...parent.hooks, "auth"],
-    title: "deploy",
-    read() {
-      return [this.title, this.minLength, this.last] as const;
-    },
-    get last() {
-      return this.hooks[1];
-    },
-  } as const;
-});
-expectTypeOf(Deploy.hooks).toEqualTypeOf<readonly ["init", "auth"]>();
-expectTypeOf(Deploy.read()).toEqualTypeOf<readonly ["deploy", number, "auth"]>();
-
-// A reusable link says what it needs, and a generic one sees the exact parent.
-const shout = (parent: { title: string; suffix?: string; name: string }) => ({
-  loud: parent.title,
-});
-expectTypeOf(Deploy.next(shout).loud).toEqualTypeOf<string>();
-// @ts-expect-error no `title`
-Root.next(shout);
-// @ts-expect-error `title` has another type
-Root.next({ title: 1 }).next(shout);
-const remember = <Parent extends { title: string }>(parent: Parent): { was: Parent["title"] } => ({
-  was: parent.title,
-});
-expectTypeOf(Deploy.next(remember).was).toEqualTypeOf<"deploy">();
-
-// `StaticsOf` has what links added, with the latest types.
-export const tag: unique symbol = Symbol("tag");
-export const Long = Root.next({ minLength: 4, [tag]: 1 } as const).next({ minLength: 8 } as const);
-export const Short = Root.next({ maxLength: 20 } as const);
-expectTypeOf(staticsOf(Long)).toEqualTypeOf<{ readonly minLength: 8; readonly [tag]: 1 }>();
-expectTypeOf<keyof StaticsOf<typeof Root>>().toBeNever();
-export const Both = Long.next(staticsOf(Short));
-expectTypeOf([Both.minLength, Both.maxLength] as const).toEqualTypeOf<readonly [8, 20]>();
-
-// A class body can override a link's static, and adds none.
+export const Keyed = Chainable(Text, "andThen").andThen({ next: 1 });
 export class Mid extends Root.next({ table: "none" }) {
   static override readonly table = "mid";
   static own = 1;
 }
-export const Below = Mid.next({ extra: true });
-expectTypeOf(staticsOf(Below)).toEqualTypeOf<{ table: "mid"; extra: boolean }>();
-
-// With a custom key, an optional key and a union.
-export const Keyed = Chainable(Text, "andThen").andThen({ next: 1 });
-expectTypeOf(staticsOf(Keyed)).toEqualTypeOf<{ next: number }>();
-declare const optional: { minLength?: 8 };
-expectTypeOf(staticsOf(Root.next(optional)).minLength).toEqualTypeOf<number | undefined>();
-declare const either: { a: 1 } | { b: 2 };
-expectTypeOf(staticsOf(Root.next(either))).toEqualTypeOf<{ a: 1 } | { b: 2 }>();
+export const tag: unique symbol = Symbol("tag");
 
 // Each branch has exactly its own key.
 export const [Red, Tagged, Seven] = branches(Keyed, ["red", tag, 7]);
@@ -104,3 +54,7 @@ declare const someSymbol: symbol;
 export const [Unnamed] = branches(Root, [someSymbol], () => 1);
 expectTypeOf<keyof StaticsOf<typeof Unnamed>>().toEqualTypeOf<symbol>();
 expectTypeOf<(typeof Unnamed)[typeof tag]>().toEqualTypeOf<number>();
+
+// One key typed `any` is left to the check at run time too.
+const [Parsed] = branches(Command, [JSON.parse("0")]);
+expectTypeOf(Parsed.title).toEqualTypeOf<"cmd">();

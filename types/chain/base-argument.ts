@@ -1,8 +1,8 @@
 import type { ChainError, Quoted } from "../tricks/chain-error.ts";
 import type { InferOnly } from "../tricks/infer-only.ts";
-import type { OnceKnown } from "../tricks/once-known.ts";
+import type { SkipIfGeneric } from "../tricks/skip-if-generic.ts";
 import type { ChainKey } from "./key.ts";
-import type { KeyIn } from "./options.ts";
+import type { KeyOption } from "./options.ts";
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a class can declare this
 declare abstract class Extendable {
@@ -13,18 +13,18 @@ declare abstract class Extendable {
 export type AnyClass = typeof Extendable;
 
 /**
- * The first argument of `Chainable`. A conditional type on `Base` would shut out generic code, so
- * the key is checked by an optional property. Inferring from `Base & Check` would take a chain apart
- * and lose its name.
+ * The first argument of `Chainable`: a class with no static under the chain key. A conditional type
+ * on `Base` would shut out generic code, so an optional property checks the key. Inferring from
+ * `Base & Check` would take a chain's intersection apart and lose its alias.
  */
-export type BaseArgument<Base, Options, Pending> = InferOnly<
+export type BaseArgument<Base, Options, Until> = InferOnly<
   Base,
-  Pending,
-  NoInfer<Base & OnceKnown<KeyIn<Options>, KeyFree<Literal<KeyIn<Options>>>>>
+  Until,
+  NoInfer<Base & SkipIfGeneric<KeyOption<Options>, KeyIsFree<LiteralKey<KeyOption<Options>>>>>
 >;
 
 /** The key may hold a chain method already, or shadow what every function has, such as `bind`. */
-type KeyFree<Key extends ChainKey> = {
+type KeyIsFree<Key extends ChainKey> = {
   readonly [Name in Key]?:
     | ChainError<`The base has a static ${Quoted<Name>}. Pass another key to Chainable.`>
     | { readonly "~key": unknown }
@@ -32,4 +32,8 @@ type KeyFree<Key extends ChainKey> = {
 };
 
 /** A key that is any string or symbol can only be checked at run time. */
-type Literal<Key extends ChainKey> = string extends Key ? never : symbol extends Key ? never : Key;
+type LiteralKey<Key extends ChainKey> = string extends Key
+  ? never
+  : symbol extends Key
+    ? never
+    : Key;

@@ -33,7 +33,7 @@ describe("a callback link", () => {
 
   it("may be frozen", () => {
     const sized = Object.freeze(function (parent) {
-      return { size: parent.maxLength };
+      return { size: parent.maxLength, kind: "class" };
     });
     expect(Root.next(sized).size).toBe(100);
   });
@@ -96,6 +96,10 @@ describe("a mixin link", () => {
     expect(Rows.next((parent) => Object.freeze(Stamped(parent))).name).toBe("");
   });
 
+  it("may return a class that has no `name` of its own any more", () => {
+    expect(Rows.next((parent) => parent.next(Stamped)).name).toBe("Text");
+  });
+
   it("leaves a nameless parent as it is", () => {
     const Nameless = Stamped(Rows);
     expect([Nameless.next(Stamped).name, Nameless.name]).toEqual(["", ""]);
@@ -127,71 +131,6 @@ describe("a mixin link", () => {
 
   it("may not return a sibling", () => {
     expect(() => Rows.next(() => Root.next({ table: "rows" }))).toThrow("subclass of its parent");
-  });
-});
-
-describe("staticsOf", () => {
-  const tag = Symbol("tag");
-
-  it("lists what links added, in chain order, with the latest values", () => {
-    const Chain = Root.next({ b: 1, [tag]: 1, name: "N" })
-      .next(() => ({ a: 2 }))
-      .next({ b: 3, minLength: 4 });
-    const statics = staticsOf(Chain);
-    expect(Reflect.ownKeys(statics)).toEqual(["b", "name", "a", "minLength", tag]);
-    expect(statics).toEqual({ b: 3, name: "N", a: 2, minLength: 4, [tag]: 1 });
-    expect(Reflect.ownKeys(staticsOf(Root))).toEqual([]);
-  });
-
-  it("follows an assignment to a link's static, and to no other", () => {
-    const Parent = Root.next({ made: 0, name: "Parent" });
-    const Child = Parent.next({});
-    Object.assign(Child, { made: 5, name: "Child", minLength: 1, stray: 1 });
-    expect(staticsOf(Child)).toEqual({ made: 5, name: "Child" });
-    expect(staticsOf(Parent)).toEqual({ made: 0, name: "Parent" });
-  });
-
-  it("takes a class body's override, and none of its own statics", () => {
-    class Mid extends Root.next({ table: "none", find: () => 1 }) {
-      static table = "mid";
-      static own = 1;
-      static find() {
-        return 2;
-      }
-    }
-    expect(staticsOf(Mid.next({ a: 1 }))).toEqual({ table: "mid", find: Mid.find, a: 1 });
-  });
-
-  it("leaves out every chain method, across a rewrap", () => {
-    const Chain = Chainable(Root.next({ a: 1 }), "andThen").andThen({ b: 2 });
-    expect(Reflect.ownKeys(staticsOf(Chain))).toEqual(["a", "b"]);
-  });
-
-  it("recombines branches, with accessors live on whichever class holds them", () => {
-    const Long = Root.next({ minLength: 8 });
-    const Short = Root.next({
-      maxLength: 20,
-      get span() {
-        return this.maxLength - this.minLength;
-      },
-      set span(value) {
-        this.maxLength = this.minLength + value;
-      },
-    });
-    const Both = Long.next(staticsOf(Short));
-    expect([Both.minLength, Both.span, staticsOf(Short).span]).toEqual([8, 12, 20]);
-    Both.span = 1;
-    expect([Both.maxLength, Short.maxLength]).toEqual([9, 20]);
-  });
-
-  it("is a fresh object, in which __proto__ stays data", () => {
-    const Chain = Root.next(JSON.parse('{ "__proto__": 1, "a": 1 }'));
-    const statics = staticsOf(Chain);
-    statics.a = 2;
-    expect(Object.entries(staticsOf(Chain))).toEqual([
-      ["__proto__", 1],
-      ["a", 1],
-    ]);
   });
 });
 

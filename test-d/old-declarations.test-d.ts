@@ -1,9 +1,9 @@
-// What was written against 0.1 keeps compiling.
+// What was written against the first release keeps compiling.
 import { branches, Chainable, staticsOf } from "constructor-chain";
 import type * as Public from "constructor-chain";
 import { expectTypeOf } from "expect-type";
 import type { Assignable } from "./assertions.ts";
-import * as library from "./released/library.js";
+import * as library from "./old-declarations/library.js";
 
 // Its public types, each with all its parameters.
 declare const tag: unique symbol;

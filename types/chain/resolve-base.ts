@@ -1,0 +1,133 @@
+import type { Placeholders, UnsetKeysOf, WithUnset } from "../contract/unset.ts";
+import type { KnownKeys } from "../statics/keys.ts";
+import type { MergeOrIntersect } from "../statics/merge.ts";
+import type { IsAny } from "../tricks/equality.ts";
+import type { InstanceOf } from "../tricks/overloads.ts";
+import type { Get } from "../tricks/get.ts";
+import type { Linked } from "../tricks/linked.ts";
+import type { HasMember, Subtract } from "../tricks/subtract.ts";
+import type { ApplyFold } from "./fold.ts";
+import type { ChainKeyOf, ChainKeysAmong } from "./key.ts";
+import type { KeyOption, PlainOption } from "./options.ts";
+import type { AllChainKeys, RecordFields, RecordOf } from "./record.ts";
+import type { ResolvedBase, Updated } from "./resolved-base.ts";
+import type { ApplyMixin, MixinKeys } from "./mixin-part.ts";
+
+/**
+ * Finds out what the base of a state is. It goes by the members of `Base`, so it works under any alias
+ * and across installed copies. It does not depend on the links, so the compiler does it once per base.
+ *
+ * | `Base`                            | `base`        | `statics`  | `added`    |
+ * | --------------------------------- | ------------- | ---------- | ---------- |
+ * | `typeof Row`                      | `typeof Row`  | `{}`       | `{}`       |
+ * | `Chainable<typeof Row, { a: 1 }>` | `typeof Row`, with the chain method and brand | `{ a: 1 }` | `{ a: 0 }` |
+ * | `typeof User`, which extends that | `typeof User` | `{}`       | `{ a: 0 }` |
+ *
+ * The base can also be a fold, a mixin's `MixinPart` on its parent, or a `WithUnset`. Each holds
+ * a class, which is resolved first. The steps do not recurse, because the compiler would
+ * follow a generic `Base` without end.
+ */
+export type ResolveBase<Base, Options, Shape> = Base extends unknown
+  ? "~fold" extends KnownKeys<Base>
+    ? ApplyFold<ResolveUnfolded<Get<Get<Base, "~fold">, 0>, Options, Shape>, Get<Base, "~fold">>
+    : ResolveUnfolded<Base, Options, Shape>
+  : never;
+
+type ResolveUnfolded<
+  Base,
+  Options,
+  Shape,
+  Mixin = Get<Base, "~mixin" & KnownKeys<Base>>,
+  Unset = UnsetKeysOf<Base>,
+> = Base extends unknown
+  ? "~mixin" extends KnownKeys<Base>
+    ? ApplyMixin<
+        ResolveClass<
+          Subtract<Base, NoInfer<{ "~mixin": Mixin }> & MixinKeys<keyof Mixin>>,
+          Options,
+          Shape
+        >,
+        Mixin
+      >
+    : "~unset" extends KnownKeys<Base>
+      ? ApplyUnset<
+          ResolveClass<Subtract<Base, WithUnset<unknown, Unset>>, Options, Shape>,
+          Base,
+          Unset
+        >
+      : ResolveClass<Base, Options, Shape>
+  : never;
+
+/** The placeholders override the parent's statics as a link's would, but are not among the added keys. */
+type ApplyUnset<Parent extends ResolvedBase, Class, Keys> = Updated<
+  Parent,
+  Parent["base"],
+  MergeOrIntersect<Parent["statics"], Placeholders<Class, Parent["shape"], Keys>>,
+  Parent["unset"] | Keys
+>;
+
+type ResolveClass<
+  Base,
+  Options,
+  Shape,
+  Key = FindChainKey<Base, ChainKeysAmong<Base, KeyOption<Options> | "next">>,
+> = [Key] extends [never]
+  ? {
+      base: NoInfer<Base>;
+      statics: {};
+      added: {};
+      keys: KeyOption<Options>;
+      shape: Shape;
+      // Instances typed `any` can take no brand.
+      plain: IsAny<InstanceOf<Base>> extends true ? true : PlainOption<Options>;
+      brand: unknown;
+      unset: never;
+      depth: [];
+    }
+  : ResolveChain<Base, Options, Shape, Get<Base, Key>, RecordOf<Base, Key>>;
+
+/**
+ * Reading every static of the base would be circular where one of them names this chain. So keys other
+ * than the `Likely` ones are tried only on a chain's own intersection, or a class with the brand.
+ * A `prototype` that is absent or `any` has every key, which is no sign of a brand.
+ */
+type FindChainKey<Base, Likely, InstanceKeys = keyof Get<Base, "prototype">> = [Likely] extends [
+  never,
+]
+  ? true extends
+      | HasMember<Base, Linked>
+      | (symbol extends InstanceKeys
+          ? false
+          : typeof Symbol.species extends InstanceKeys
+            ? true
+            : false)
+    ? ChainKeyOf<Base>
+    : never
+  : Likely;
+
+/**
+ * A chain is an intersection, so the links' statics can be taken off it, and overridden without a
+ * rebuild. A class that extends a chain cannot be taken apart.
+ */
+type ResolveChain<
+  Base,
+  Options,
+  Shape,
+  Method,
+  Latest extends RecordFields,
+  IsIntersection = HasMember<Base, Linked>,
+> = {
+  base: IsIntersection extends true
+    ? Latest["original"] &
+        Subtract<Base, NoInfer<Latest["statics"]> & Latest["temporary"] & Latest["rebuilt"]>
+    : NoInfer<Base>;
+  statics: IsIntersection extends true ? Latest["statics"] : {};
+  added: Latest["added"];
+  keys: AllChainKeys<Method> | KeyOption<Options>;
+  shape: Get<Method, "~contract"> & Shape;
+  plain: Latest["plain"] extends true ? true : PlainOption<Options>;
+  brand: unknown;
+  // Below a class, whether its body supplied a static shows only in that static's type.
+  unset: IsIntersection extends true ? Get<Latest, "unset"> : never;
+  depth: [...Latest["depth"], 0];
+};

@@ -1,0 +1,43 @@
+import type { ChainKey } from "./key.ts";
+
+/** What `ResolveBase` finds out about a base: everything that a chain inherits from it. */
+export interface ResolvedBase {
+  /** The base, without the statics below. Each member of it is wrapped in `NoInfer`, for `Subtract`. */
+  base: unknown;
+  /** The statics of earlier links, if they could be taken off the base. Overriding these loses nothing. */
+  statics: unknown;
+  /** The keys that earlier links added, with their modifiers. `staticsOf` lists these. */
+  added: unknown;
+  /** The keys that hold a chain method. */
+  keys: ChainKey;
+  /** All the contracts together. */
+  shape: unknown;
+  /** The `plainInstances` option. */
+  plain: boolean;
+  /** The brands of earlier links that were folded. */
+  brand: unknown;
+  /** The keys that a contract with `inherit: false` still wants. */
+  unset: unknown;
+  /** As in `RecordFields`. */
+  depth: unknown[];
+}
+
+/** `Old`, with new values for the fields that a mixin, a contract or a fold can change. */
+export type Updated<
+  Old extends ResolvedBase,
+  Base,
+  Statics,
+  Unset,
+  Added = Old["added"],
+  Brand = Old["brand"],
+> = {
+  base: Base;
+  statics: Statics;
+  added: Added;
+  keys: Old["keys"];
+  shape: Old["shape"];
+  plain: Old["plain"];
+  brand: Brand;
+  unset: Unset;
+  depth: Old["depth"];
+};

@@ -1,0 +1,97 @@
+// Only a link under a contract that declares a function comes here.
+//
+// The compiler infers a method's return type at once if the method has a contextual type, which a
+// contract gives it. That is before the link has been inferred, so `this` cannot have the link's own
+// statics yet. We call such a method early. In `{ max: 20, limit() { return this.max; } }`, an early
+// `limit` would see the parent's `max`, or none.
+//
+// 1. `InferData` infers the link's data, where the compiler has read that already.
+// 2. `EarlyThis` puts it in `this`.
+// 3. Under `as const`, or in a callback, it has not. `WithSafeReturnTypes` then gives a method the
+//    contract's return type wherever its own may have come from the wrong data.
+import type { AnyFunction } from "../base/narrows.ts";
+import type { ChainState } from "../chain/state.ts";
+import type { KnownKeys } from "../statics/keys.ts";
+import type { IsAny } from "../tricks/equality.ts";
+import type { AnyStatics } from "./child.ts";
+import type { ThisInLink } from "./this.ts";
+
+/**
+ * A pattern that infers `Data` from a half-read object literal, which only a mapped type does. Using
+ * the link's own type parameter would fix it too soon. It can read a getter too early, so it is used
+ * only where the contract declares a function.
+ *
+ * A link of methods alone gives the mapped type nothing, and would pass for `NoDataYet`. So the second
+ * pattern infers a string index signature, as a last resort, from the `constructor.name` of any object.
+ */
+export type InferData<Data, Shape> = unknown extends Shape
+  ? never
+  : Extract<Shape[keyof Shape], Function> extends never
+    ? never
+    : { [Key in keyof Data]: Data[Key] } | { constructor: { name: keyof Data } };
+
+/** `Data` when an early method used `this` before any of the link was read, as under `as const`. */
+export type NoDataYet = { "~noData": 0 };
+
+/** `this` in an early method. With no data yet, any key may be the link's own, and is typed `any`. */
+export type EarlyThis<State extends ChainState, Data> = string extends keyof Data
+  ? ThisInLink<State, {}>
+  : keyof NoDataYet extends keyof Data
+    ? ThisInLink<State, {}, AnyStatics>
+    : ThisInLink<State, Data>;
+
+/** The link's statics, with the contract's return type for each method that `UnsafeMethods` finds. */
+export type WithSafeReturnTypes<
+  New,
+  Parent,
+  Shape,
+  Params,
+  Data,
+  Unsafe = "length" extends keyof Params
+    ? UnsafeMethods<New, Parent, Shape, "callback">
+    : keyof NoDataYet extends KnownKeys<Data>
+      ? UnsafeMethods<New, Parent, Shape, "object">
+      : never,
+> = [Unsafe] extends [never]
+  ? New
+  : {
+      [Key in keyof New]: Key extends Unsafe & keyof Shape
+        ? (
+            ...args: Parameters<Extract<New[Key], AnyFunction>>
+          ) => ReturnType<Extract<Shape[Key], AnyFunction>>
+        : New[Key];
+    };
+
+/**
+ * In an object we know that some method used `this`, so each is unsafe if it returns `any` or if any
+ * data is outdated. A callback leaves no such trace, so there it has to return an outdated type.
+ */
+type UnsafeMethods<
+  New,
+  Parent,
+  Shape,
+  Form,
+  Key = keyof New & keyof Shape,
+> = Key extends keyof New & keyof Shape
+  ? Extract<Shape[Key], Function> extends never
+    ? never
+    : New[Key] extends (...args: never) => infer Result
+      ? Form extends "object"
+        ? [IsAny<Result>, OutdatedData<New, Parent>] extends [false, never]
+          ? never
+          : Key
+        : [IsAny<Result>, Result] extends [false, OutdatedData<New, Parent>]
+          ? Key
+          : never
+      : never
+  : never;
+
+/** The types of the parent's data that no longer hold below the link: `8`, for `max: 20` over `max: 8`. */
+type OutdatedData<New, Parent, Key = keyof Parent & keyof New> = Key extends keyof Parent &
+  keyof New
+  ? Parent[Key] extends Function
+    ? never
+    : New[Key] extends Parent[Key]
+      ? never
+      : Parent[Key]
+  : never;

@@ -1,0 +1,25 @@
+import type { HasMember } from "./subtract.ts";
+
+/**
+ * Whether two types are identical. Assignability both ways cannot tell `any` from other types, or a
+ * readonly property from a writable one. The compiler relates two deferred conditional types only if
+ * they test for identical types: https://github.com/microsoft/TypeScript/issues/27024
+ *
+ * Without `NoInfer` it would first read the return type of every method, which can be circular.
+ */
+export type IsEqual<A, B> =
+  (<Probe>() => Probe extends NoInfer<A> ? 1 : 2) extends <Probe>() => Probe extends NoInfer<B>
+    ? 1
+    : 2
+    ? true
+    : false;
+
+/**
+ * `IsEqual` for generic code, where that one would be deferred and spread into the caller's types.
+ * This asks inference, which answers at once: `false` for types that may yet turn out equal.
+ * `Until` is as in `Subtract`.
+ */
+export type IsEqualNow<A, B, Until> = HasMember<NoInfer<[A]>, [B], Until>;
+
+/** `Type extends any` holds for every type, but only `any` lets `0` into `1 & Type`. */
+export type IsAny<Type> = 0 extends 1 & Type ? true : false;
