@@ -17,12 +17,12 @@ export interface Overridden<Statics = unknown, Base = unknown, Overloads = unkno
 /**
  * Puts the links' statics over the base's. For a base with `static size = 0`:
  *
- * | Statics              | The base                                  |
- * | -------------------- | ----------------------------------------- |
- * | `{ other: 1 }`       | is kept: nothing is overridden            |
- * | `{ size: number }`   | is kept: the type is the same             |
+ * | Statics                | The base                                    |
+ * | ---------------------- | ------------------------------------------- |
+ * | `{ other: 1 }`         | is kept: nothing is overridden              |
+ * | `{ size: number }`     | is kept: the type is the same               |
  * | `{ readonly size: 8 }` | is rebuilt, or kept if that loses something |
- * | `{ size: string }`   | is rebuilt, whatever that loses           |
+ * | `{ size: string }`     | is rebuilt, whatever that loses             |
  */
 export type OverrideBase<
   Base,

@@ -17,15 +17,14 @@ import type { ApplyMixin, MixinKeys } from "./mixin-part.ts";
  * Finds out what the base of a state is. It goes by the members of `Base`, so it works under any alias
  * and across installed copies. It does not depend on the links, so the compiler does it once per base.
  *
- * | `Base`                            | `base`        | `statics`  | `added`    |
- * | --------------------------------- | ------------- | ---------- | ---------- |
- * | `typeof Row`                      | `typeof Row`  | `{}`       | `{}`       |
- * | `Chainable<typeof Row, { a: 1 }>` | `typeof Row`, with the chain method and brand | `{ a: 1 }` | `{ a: 0 }` |
- * | `typeof User`, which extends that | `typeof User` | `{}`       | `{ a: 0 }` |
+ * - `typeof Row` gives that as the `base`, and nothing else.
+ * - `Chainable<typeof Row, { a: 1 }>` gives the `statics` `{ a: 1 }`, and `a` as an `added` key. The `base`
+ *   is what is left: `typeof Row`, with the chain method and the brand.
+ * - `typeof User`, which extends that chain, gives itself as the `base`, and `a` as an `added` key.
  *
- * The base can also be a fold, a mixin's `MixinPart` on its parent, or a `WithUnset`. Each holds
- * a class, which is resolved first. The steps do not recurse, because the compiler would
- * follow a generic `Base` without end.
+ * The base can also be a fold, a mixin's `MixinPart` on its parent, or a `WithUnset`. Each holds a class,
+ * which is resolved first. The steps do not recurse, because the compiler would follow a generic `Base`
+ * without end.
  */
 export type ResolveBase<Base, Options, Shape> = Base extends unknown
   ? "~fold" extends KnownKeys<Base>

@@ -19,11 +19,11 @@ export type AnyStatics = { [key: string | symbol]: any };
  * The state after a link with the statics `New`. The result of the call and `this` inside the link
  * both come from it. A union of links gives a union of states. From the statics `{ a: 1 }`:
  *
- * | Link                   | Statics               | Also                      |
- * | ---------------------- | --------------------- | ------------------------- |
- * | `{ b: 2 }`             | `{ a: 1 } & { b: 2 }` |                           |
+ * | Link                   | Statics               | Also                        |
+ * | ---------------------- | --------------------- | --------------------------- |
+ * | `{ b: 2 }`             | `{ a: 1 } & { b: 2 }` |                             |
  * | `{ a: 3 }`             | `{ a: 3 }`            | `replaced` gains `["a", 1]` |
- * | `contract<{ c: 4 }>()` | `{ a: 1 }`            | `shape` gains `{ c: 4 }`  |
+ * | `contract<{ c: 4 }>()` | `{ a: 1 }`            | `shape` gains `{ c: 4 }`    |
  */
 export type NextState<State extends ChainState, New, Old = State["statics"]> = New extends unknown
   ? keyof New extends "~contract" | "~inherit"
