@@ -5,8 +5,8 @@ import { buildSync, transformSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { overridingObjection } from "../bench/applications.ts";
 import { randomPrograms } from "../test/random-types/program.ts";
-import { chainSource, linkKinds, repeat } from "../test/support/chains.ts";
-import { blocksIn, read } from "../test/support/docs.ts";
+import { chainSource, linkKinds, mixinRows, repeat } from "../test/support/chains.ts";
+import { blocksIn, read, withChecks } from "../test/support/docs.ts";
 import {
   compilers,
   createConsumer,
@@ -129,12 +129,14 @@ describe.each(compilers)("TypeScript %s", (version) => {
     },
   );
 
-  it("types random programs as the model does", () => {
+  it("types random programs as the model does, and emits declarations that compile", () => {
     const files = randomPrograms(Number(version) * 10, 30).map((source, index) => {
       fs.writeFileSync(path.join(consumer, `random${index}.ts`), source);
       return `random${index}.ts`;
     });
     expect(compile("nodenext", ...emit(version), ...files)).toBe("");
+    const emitted = files.map((file) => `${version}/${file.replace(".ts", ".d.ts")}`);
+    expect(compile("nodenext", "--noEmit", ...emitted)).toBe("");
   });
 
   it("works without strictNullChecks", () => {
@@ -157,6 +159,23 @@ describe.each(compilers)("TypeScript %s", (version) => {
     else expect(check("")).toBe("");
   });
 
+  it("takes eight mixins in a row, and as many again below a class", () => {
+    const source = `import { Chainable } from "constructor-chain"; ${mixinRows(8, 8)}`;
+    fs.writeFileSync(path.join(consumer, "chain.ts"), source);
+    expect(compile("nodenext", "--noEmit", "--skipLibCheck", "chain.ts")).toBe("");
+  });
+
+  it.each([
+    ["before", ".next({ size: 1 } as const)", ""],
+    ["after", "", ".next({ size: 1 } as const)"],
+  ])("takes four mixins cheaply, with an override of the base %s them", (_, before, after) => {
+    const rows = mixinRows(4)
+      .replace("Chainable(class {})", `Chainable(class { static size = 0; })${before}`)
+      .replace(".next(m0_4)", `$&${after}`);
+    const source = `import { Chainable } from "constructor-chain"; ${rows} C1.size satisfies 1;`;
+    expect(instantiations(version, source)).toBeLessThan(150_000);
+  });
+
   it("goes on for 40 links after a computed key", () => {
     const link = (i: number) => (i === 2 ? "{ [String(2)]: 2 }" : linkKinds.add(i));
     const source = chainSource(40, link).replace("c40.absent", "c40.k1 satisfies 2");
@@ -171,15 +190,16 @@ describe.each(compilers)("TypeScript %s", (version) => {
 });
 
 describe("the package", () => {
-  it("runs the README's first example", () => {
-    const [example] = blocksIn(read("README.md"));
-    const report =
-      'console.log(Password.minLength, Passphrase.minLength, Passphrase.accepts("short"));';
-    fs.writeFileSync(
-      path.join(consumer, "readme.mjs"),
-      transformSync(example + report, { loader: "ts" }).code,
-    );
-    expect(run(consumer, process.execPath, "readme.mjs")).toBe("8 20 false");
+  it("runs the README's examples", () => {
+    const examples = blocksIn(read("README.md")).filter((code) => code.startsWith("import"));
+    const check = `import { deepEqual } from "node:assert/strict";
+      const check = (actual, stated) => { deepEqual(actual, stated); console.log(actual); };\n`;
+    const printed = examples.map((example) => {
+      const { code } = transformSync(check + withChecks(example), { loader: "ts" });
+      fs.writeFileSync(path.join(consumer, "readme.mjs"), code);
+      return run(consumer, process.execPath, "readme.mjs");
+    });
+    expect(printed).toEqual(["20\ntrue\nusers", "", "select * from users"]);
   });
 
   it("gives publint nothing to report", () => {

@@ -5,10 +5,10 @@ import { Chainable, contract } from "constructor-chain";
 import { transformSync } from "esbuild";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { repeat } from "./support/chains.ts";
+import { mixinRows, repeat } from "./support/chains.ts";
 import { createEditor, imports } from "./support/consumer.ts";
 import { root } from "./support/project.ts";
-import { blocksIn, read } from "./support/docs.ts";
+import { blocksIn, read, resultLine, withChecks } from "./support/docs.ts";
 
 const editor = createEditor();
 
@@ -16,9 +16,6 @@ const pages = [
   "README.md",
   ...fs.readdirSync(path.join(root, "docs")).map((name) => `docs/${name}`),
 ];
-const emitOnly = [...read("src/index.ts").matchAll(/^export type \{ (.*?) \}/gm)]
-  .map(([, names]) => names)
-  .filter((names) => names !== "StaticsOf");
 const docComments = read("dist/index.d.cts").replace(/^ *\* ?/gm, "");
 
 it.each([
@@ -27,7 +24,7 @@ it.each([
 ])("every TypeScript block in %s compiles", (_, text) => {
   const blocks = blocksIn(text);
   expect(blocks.length).toBeGreaterThan(0);
-  const names = `import type { ${emitOnly.join(", ")} } from "constructor-chain";\n`;
+  const names = 'import type { Contract } from "constructor-chain";\n';
   for (const code of blocks) {
     expect(editor.errors(code.startsWith("import") ? code : imports + names + code), code).toEqual(
       [],
@@ -35,18 +32,15 @@ it.each([
   }
 });
 
-/** A line that ends in `; // value` says what its expression gives. */
-const resultLine = /^(.*); \/\/ (["[{\d].*|true|false|undefined)$/gm;
-
 it.each(pages.flatMap((page) => blocksIn(read(page))).filter((code) => code.match(resultLine)))(
   "gives the results that example %# states",
   (example) => {
-    const checked = example
-      .replace(/^import .*/gm, "")
-      .replace(resultLine, "expect($1).toEqual($2);");
-    const { code } = transformSync(checked, { loader: "ts" });
+    const { code } = transformSync(withChecks(example.replace(/^import .*/gm, "")), {
+      loader: "ts",
+    });
     expect.hasAssertions();
-    new Function("expect", ...Object.keys(library), code)(expect, ...Object.values(library));
+    const check = (actual, stated) => expect(actual).toEqual(stated);
+    new Function("check", ...Object.keys(library), code)(check, ...Object.values(library));
   },
 );
 
@@ -174,6 +168,23 @@ describe("limits", () => {
       expect(size(6, "") / size(3, "")).toBeGreaterThan(4);
       expect(size(6, ": Point") / size(3, ": Point")).toBeLessThan(2);
     },
+    "A link that names its class, before a mixin"() {
+      const recheck = (links: string) => {
+        const source = `${imports} export class Row {}
+          export const Counted = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { count = 0; };
+          export class Tree extends Chainable(Row)${links} {}`;
+        expect(editor.errors(source)).toEqual([]);
+        return editor.errors(editor.declarations(source)).map(({ code }) => code);
+      };
+      expect(recheck(".next({ parent: () => Tree }).next(Counted)")).toContain(2506);
+      expect(recheck(".next(Counted).next({ parent: () => Tree })")).toEqual([]);
+    },
+    "Many mixins in a row"() {
+      const codes = (source: string) => editor.errors(imports + source).map(({ code }) => code);
+      expect(codes(mixinRows(25))).toEqual([]);
+      expect(codes(mixinRows(40))).toContain(2589);
+      expect(codes(mixinRows(20, 20))).toEqual([]);
+    },
     "Hundreds of overrides"() {
       const source = `${imports} const c0 = Chainable(class {});
         ${repeat(420, (i) => `const c${i} = c${i - 1}.next({ ${i % 30 === 1 ? `k${i}: 1, ` : ""}v${i % 2}: ${i} } as const);`)}`;
@@ -182,6 +193,18 @@ describe("limits", () => {
   };
 
   it.each(Object.entries(pins))("%s", (_, pin) => pin());
+
+  it("each have a row in the table", () => {
+    const [table, ...sections] = read("docs/limits.md").split(/^### /m);
+    const anchors = sections.map((text) =>
+      text
+        .split("\n")[0]
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+    expect(table.match(/(?<=\(#).*?(?=\))/g)).toEqual(anchors);
+  });
 
   it("are each pinned", () => {
     const sections = read("docs/limits.md").split(/^### /m).slice(1);

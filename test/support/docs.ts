@@ -10,3 +10,9 @@ export const blocksIn = (text: string) =>
 /** The first TypeScript block after a heading. */
 export const blockUnder = (page: string, heading: string) =>
   blocksIn(read(page).split(`# ${heading}\n`)[1])[0];
+
+/** A line that ends in `; // value` says what its expression gives. */
+export const resultLine = /^(.*); \/\/ (["[{\d].*|true|false|undefined)$/gm;
+
+/** Turns each such line into `check(expression, value)`. */
+export const withChecks = (code: string) => code.replace(resultLine, "check($1, $2);");
