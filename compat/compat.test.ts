@@ -104,6 +104,11 @@ describe.each(compilers)("TypeScript %s", (version) => {
   const compile = (resolution: string, ...args: string[]) =>
     tsc(consumer, version, resolution, ...args);
 
+  function compileSource(source: string) {
+    fs.writeFileSync(path.join(consumer, "chain.ts"), source);
+    return compile("nodenext", "--noEmit", "--skipLibCheck", "chain.ts");
+  }
+
   it.each(["bundler", "node16", "nodenext"])(
     "passes the type assertions under %s",
     (resolution) => {
@@ -151,8 +156,7 @@ describe.each(compilers)("TypeScript %s", (version) => {
           sized<Self extends typeof Root, const Size>(this: Self, size: Size)${returns} { return this.next({ size }); },
         });
         Model${repeat(12, (i) => `.sized(${i})`)}.size satisfies 12;`;
-      fs.writeFileSync(path.join(consumer, "chain.ts"), source);
-      return compile("nodenext", "--noEmit", "--skipLibCheck", "chain.ts");
+      return compileSource(source);
     };
     expect(check(": Chainable<Self, { size: Size }>")).toBe("");
     if (version === "5.4") expect(() => check("")).toThrow("TS2589");
@@ -161,8 +165,7 @@ describe.each(compilers)("TypeScript %s", (version) => {
 
   it("takes eight mixins in a row, and as many again below a class", () => {
     const source = `import { Chainable } from "constructor-chain"; ${mixinRows(8, 8)}`;
-    fs.writeFileSync(path.join(consumer, "chain.ts"), source);
-    expect(compile("nodenext", "--noEmit", "--skipLibCheck", "chain.ts")).toBe("");
+    expect(compileSource(source)).toBe("");
   });
 
   it.each([
@@ -179,8 +182,7 @@ describe.each(compilers)("TypeScript %s", (version) => {
   it("goes on for 40 links after a computed key", () => {
     const link = (i: number) => (i === 2 ? "{ [String(2)]: 2 }" : linkKinds.add(i));
     const source = chainSource(40, link).replace("c40.absent", "c40.k1 satisfies 2");
-    fs.writeFileSync(path.join(consumer, "chain.ts"), source);
-    expect(compile("nodenext", "--noEmit", "--skipLibCheck", "chain.ts")).toBe("");
+    expect(compileSource(source)).toBe("");
   });
 
   it("compiles the examples", () => {

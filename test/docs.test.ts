@@ -194,11 +194,12 @@ describe("limits", () => {
 
   it.each(Object.entries(pins))("%s", (_, pin) => pin());
 
+  const [table, ...sections] = read("docs/limits.md").split(/^### /m);
+  const title = (section: string) => section.slice(0, section.indexOf("\n"));
+
   it("each have a row in the table", () => {
-    const [table, ...sections] = read("docs/limits.md").split(/^### /m);
     const anchors = sections.map((text) =>
-      text
-        .split("\n")[0]
+      title(text)
         .toLowerCase()
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
@@ -207,8 +208,6 @@ describe("limits", () => {
   });
 
   it("are each pinned", () => {
-    const sections = read("docs/limits.md").split(/^### /m).slice(1);
-    const title = (section: string) => section.slice(0, section.indexOf("\n"));
     expect(sections.map(title)).toEqual(expect.arrayContaining(Object.keys(pins)));
     // compat/ pins what only an older compiler shows.
     const unpinned = sections.filter(

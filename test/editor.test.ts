@@ -14,6 +14,8 @@ const prelude = `${imports}
 `;
 
 const info = (source: string) => service.getQuickInfoAtPosition(file, cursor(prelude + source));
+const hover = (source: string) =>
+  ts.displayPartsToString(info(source)?.displayParts).replace(/\s+/g, " ");
 
 it.each([
   [
@@ -42,8 +44,7 @@ it.each([
   ],
   ["staticsOf(One)", "{ readonly min: 1; readonly max: 2; }"],
 ])("%s hovers short", (expression, type) => {
-  const hover = ts.displayPartsToString(info(`const |C = ${expression};`)?.displayParts);
-  expect(hover.replace(/\s+/g, " ")).toBe(`const C: ${type}`);
+  expect(hover(`const |C = ${expression};`)).toBe(`const C: ${type}`);
 });
 
 it.each([
@@ -70,9 +71,7 @@ it.each([
   ],
 ])("says whether a static is missing %s", (_, source, start) => {
   const model = "const Model = Chainable(Base).next(contract<Mapping>());";
-  expect(
-    ts.displayPartsToString(info(model + source)?.displayParts).replace(/\s+/g, " "),
-  ).toContain(`const C: ${start}`);
+  expect(hover(model + source)).toContain(`const C: ${start}`);
 });
 
 it.each([
@@ -80,8 +79,7 @@ it.each([
   ".next(<T extends new (...args: any[]) => {}>(parent: T) => class extends parent {})",
 ])("still names a static that is not inherited after %s", (link) => {
   const strict = "Chainable(Base).next(contract<{ size: number }>({ inherit: false }))";
-  const hover = ts.displayPartsToString(info(`const |C = ${strict}${link};`)?.displayParts);
-  expect(hover).toMatch(/^const C: Missing<"size", /);
+  expect(hover(`const |C = ${strict}${link};`)).toMatch(/^const C: Missing<"size", /);
 });
 
 describe.each([
