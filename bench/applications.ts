@@ -125,7 +125,7 @@ function mixinPair(i: number): [number, number] {
   return [i % 20, (i + 1 + Math.floor(i / 20)) % 20];
 }
 
-const withMixins = application("300 models, two mixins", "table", {
+export const withMixins = application("300 models, two mixins", "table", {
   count: 300,
   shared(style) {
     const body = (i: number): string => `static x${i} = ${i}; y${i} = ${i};`;

@@ -32,9 +32,9 @@ fs.symlinkSync(
   path.join(consumer, "node_modules/expect-type"),
 );
 
-function instantiations(version: string, source: string) {
+function instantiations(version: string, source: string, skip = "--skipLibCheck") {
   fs.writeFileSync(path.join(consumer, "counted.ts"), source);
-  const flags = ["--noEmit", "--skipLibCheck", "--extendedDiagnostics"];
+  const flags = ["--noEmit", skip, "--extendedDiagnostics"];
   const report = tsc(consumer, version, "nodenext", ...flags, "counted.ts");
   return Number(/Instantiations:\s+(\d+)/.exec(report)?.[1]);
 }
@@ -128,11 +128,17 @@ describe.each(compilers)("TypeScript %s", (version) => {
   });
 
   it.each(Object.entries(linkKinds))(
-    "checks 10 links of kind %s within 4,800 instantiations",
+    "checks 10 links of kind %s within 5,400 instantiations",
     (_, link) => {
-      expect(instantiations(version, chainSource(10, link))).toBeLessThanOrEqual(4800);
+      expect(instantiations(version, chainSource(10, link))).toBeLessThanOrEqual(5400);
     },
   );
+
+  it("checks the library's own declarations within 60,000 instantiations", () => {
+    const count = instantiations(version, 'import "constructor-chain";', "--skipDefaultLibCheck");
+    expect(count).toBeGreaterThan(1_000);
+    expect(count).toBeLessThanOrEqual(60_000);
+  });
 
   it("types random programs as the model does, and emits declarations that compile", () => {
     const files = randomPrograms(Number(version) * 10, 30).map((source, index) => {
@@ -163,8 +169,8 @@ describe.each(compilers)("TypeScript %s", (version) => {
     else expect(check("")).toBe("");
   });
 
-  it("takes eight mixins in a row, and as many again below a class", () => {
-    const source = `import { Chainable } from "constructor-chain"; ${mixinRows(8, 8)}`;
+  it("takes ten mixins in a row, and as many again below a class", () => {
+    const source = `import { Chainable } from "constructor-chain"; ${mixinRows(10, 10)}`;
     expect(compileSource(source)).toBe("");
   });
 

@@ -23,6 +23,10 @@ Root.next({ next: 1 });
 Root.next({ next: undefined });
 // @ts-expect-error reserved
 Root.next({ prototype: {} });
+// @ts-expect-error reserved, whatever the value
+Root.next({ prototype: undefined });
+// @ts-expect-error reserved, whatever the value and the form
+Root.next(() => ({ prototype: undefined }));
 // @ts-expect-error reserved, in the callback form too
 Root.next(() => ({ next: 1 }));
 

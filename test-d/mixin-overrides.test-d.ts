@@ -132,3 +132,37 @@ export declare class Lenient {
   static set limit(limit: number | string);
 }
 Chainable(Lenient).next(Paged).limit = "none";
+
+// Nor does it read the base's other statics, one of which may be the class being declared.
+export class Polygon {
+  static size: number | string = 0;
+  declare static fallback: typeof Triangle;
+}
+export class Triangle extends Chainable(Polygon).next(Paged) {}
+expectTypeOf(Triangle.fallback.size).toEqualTypeOf<number>();
+
+// A narrower type wins over a link's too.
+const One = Chainable(Date).next({ size: 0 }).next(Fixed);
+expectTypeOf<typeof One.size>().toEqualTypeOf<1>();
+
+// A constant list is writable over a class's mutable one, as in a link, and readonly anywhere else.
+export class Command {
+  static hooks: string[] = [];
+}
+export const Audited = <Base extends Class>(base: Base) =>
+  class extends base {
+    static hooks = ["audit"] as const;
+  };
+export const Audit = Chainable(Command).next(Audited);
+Audit satisfies typeof Command;
+expectTypeOf(Audit.hooks).toEqualTypeOf<["audit"]>();
+expectTypeOf<keyof ReturnType<typeof staticsOf<typeof Audit>>>().toBeNever();
+const Deploy = Chainable(Command).next({ hooks: ["deploy"] } as const);
+expectTypeOf(Deploy.next(Audited).hooks).toEqualTypeOf<["audit"]>();
+const Loose = Chainable(Date).next({ hooks: ["deploy"] });
+expectTypeOf(Loose.next(Audited).hooks).toEqualTypeOf<readonly ["audit"]>();
+
+// A mixin that makes a link as well keeps both.
+const Extended = Day.next((parent) => Paged(parent.next({ extra: 1 })));
+expectTypeOf(staticsOf(Extended).extra).toEqualTypeOf<number>();
+expectTypeOf(Extended.size).toEqualTypeOf<number>();

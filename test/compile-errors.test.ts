@@ -15,6 +15,8 @@ const prelude = `${imports}
   const counted = <Parent extends Class>(parent: Parent) => class extends parent { static table = 1 };
   const fixed = <Parent extends Class>(parent: Parent) => class extends parent { static readonly a = 2 };
   const paged = <Parent extends Class>(parent: Parent) => class extends parent { static next = 2 };
+  const declared = <Parent extends Class>(parent: Parent) => class extends parent { declare static title: string };
+  const Listed = A.next(contract<{ title: "a" | "b" }>());
   const shout = (parent: Titled) => ({ b: parent.title });
 `;
 
@@ -23,6 +25,8 @@ const laterLines = "C.a; C.b; new C(1).id; C.next((parent) => ({ c: parent.b }))
 const method = "read() { return [this.a, this.b]; }";
 const reserved = "'next' is the chain key. Give the static another key.";
 const broken = "'table' must have the type that the contract gives it.";
+const tooWide =
+  "'title' is wider on this mixin's class than the contract allows. A static that a mixin only needs in its constraint, or declares, counts as one that it sets. Annotate the mixin's result, or narrow the static's type.";
 const notAClass = "not a class or function. For a class, pass staticsOf(C).";
 
 it.each([
@@ -76,6 +80,8 @@ it.each([
   ["A.next(paged)", "paged", reserved],
   ["Model.next({ table: '' }).next(counted)", "counted", broken],
   ["Model.next((parent) => class extends parent { static table = 1 })", "class", broken],
+  ["Listed.next({ title: 'a' }).next(titled)", "titled", tooWide],
+  ["Listed.next(declared)", "declared", tooWide],
   ["const later = async () => ({}); A.next(later)", "later", "not a promise."],
   ["A.next([1])", "[1]", "not an array."],
   ["Model satisfies Mapping", "satisfies", `Type 'Missing<"table", Chainable<typeof Base,`],

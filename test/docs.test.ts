@@ -181,9 +181,10 @@ describe("limits", () => {
     },
     "Many mixins in a row"() {
       const codes = (source: string) => editor.errors(imports + source).map(({ code }) => code);
-      expect(codes(mixinRows(25))).toEqual([]);
-      expect(codes(mixinRows(40))).toContain(2589);
-      expect(codes(mixinRows(20, 20))).toEqual([]);
+      expect(codes(mixinRows(38))).toEqual([]);
+      expect(codes(mixinRows(25).replace(/static s(\d+)/g, "static m$1() {} $&"))).toEqual([]);
+      expect(codes(mixinRows(50))).toContain(2589);
+      expect(codes(mixinRows(25, 25))).toEqual([]);
     },
     "Hundreds of overrides"() {
       const source = `${imports} const c0 = Chainable(class {});

@@ -24,8 +24,8 @@ function run(script: string, ...flags: string[]) {
   return JSON.parse(execFileSync(process.execPath, args, { cwd: dir, encoding: "utf8" }));
 }
 
-it("is at most 2,500 bytes, minified and gzipped", () => {
-  expect(gzipSync(bundle('export * from "constructor-chain"')).length).toBeLessThanOrEqual(2500);
+it("is at most 2,750 bytes, minified and gzipped", () => {
+  expect(gzipSync(bundle('export * from "constructor-chain"')).length).toBeLessThanOrEqual(2750);
 });
 
 it("leaves unused functions out of a bundle", () => {

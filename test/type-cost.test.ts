@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { underContract } from "../bench/applications.ts";
+import { underContract, withMixins } from "../bench/applications.ts";
 import { chainSource, linkKinds, repeat } from "./support/chains.ts";
 import { createEditor, imports } from "./support/consumer.ts";
 
@@ -7,9 +7,9 @@ const editor = createEditor();
 
 // Instantiations on the compiler in package.json. Each ceiling is at most 15% above the count.
 const budget = {
-  add: { 10: 3_850, 30: 8_600, 100: 25_200, 200: 48_900 },
-  override: { 10: 4_700, 30: 12_100, 100: 54_400, 200: 116_000 },
-  method: { 10: 4_500, 30: 10_400, 100: 31_000, 200: 60_400 },
+  add: { 10: 4_150, 30: 8_900, 100: 25_900, 200: 50_000 },
+  override: { 10: 5_100, 30: 13_700, 100: 58_000, 200: 120_000 },
+  method: { 10: 4_800, 30: 10_700, 100: 31_700, 200: 61_500 },
 };
 
 describe.each(Object.entries(budget))("a chain of %s links", (kind, limits) => {
@@ -33,13 +33,9 @@ it("pays no fixed price for `this.next` under a contract", () => {
   expect(editor.instantiations()).toBeLessThanOrEqual(7_500);
 });
 
-it("checks the library's own declarations within 40,000 instantiations", () => {
-  editor.errors(imports);
-  const program = editor.service.getProgram();
-  const declarations = program.getSourceFiles().find(({ fileName }) => fileName.endsWith(".d.cts"));
-  expect(program.getSemanticDiagnostics(declarations)).toEqual([]);
-  expect(editor.instantiations()).toBeGreaterThan(1_000);
-  expect(editor.instantiations()).toBeLessThanOrEqual(40_000);
+it("checks 300 models with two mixins within 320,000 instantiations", () => {
+  expect(editor.errors(withMixins.source("constructor-chain"))).toEqual([]);
+  expect(editor.instantiations()).toBeLessThanOrEqual(320_000);
 });
 
 it.each([

@@ -45,3 +45,19 @@ export const exceptions = [
     ],
   },
 ];
+
+/** The cells of the table of mixins in which the mixin's `size` does not win. */
+export const mixinExceptions = [
+  {
+    // Only that parent has its `size` from a class.
+    limit: "A mixin constrained by a whole class",
+    applies: (form: string, parent: string) =>
+      /framework's class|root of the chain/.test(form) && parent === "a root",
+  },
+  {
+    limit: "A mixin whose static does not win",
+    applies: (form: string, parent: string) =>
+      parent !== "a root" &&
+      (form.startsWith("returning") || (form === "extending a link" && parent !== "below a class")),
+  },
+];

@@ -97,7 +97,7 @@ type WithWritableLists<Statics, Declared> = [
         : Statics[Key];
     };
 
-type WritableIfNeeded<Value, Declared> = Value extends AnyFunction
+export type WritableIfNeeded<Value, Declared> = Value extends AnyFunction
   ? Value
   : Value extends Declared
     ? Value

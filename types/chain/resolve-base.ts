@@ -11,7 +11,7 @@ import type { ChainKeyOf, ChainKeysAmong } from "./key.ts";
 import type { KeyOption, PlainOption } from "./options.ts";
 import type { AllChainKeys, RecordFields, RecordOf } from "./record.ts";
 import type { ResolvedBase, Updated } from "./resolved-base.ts";
-import type { ApplyMixin, MixinKeys } from "./mixin-part.ts";
+import type { ApplyMixin, ParentOfMixin } from "./mixin-part.ts";
 
 /**
  * Finds out what the base of a state is. It goes by the members of `Base`, so it works under any alias
@@ -22,7 +22,7 @@ import type { ApplyMixin, MixinKeys } from "./mixin-part.ts";
  *   is what is left: `typeof Row`, with the chain method and the brand.
  * - `typeof User`, which extends that chain, gives itself as the `base`, and `a` as an `added` key.
  *
- * The base can also be a fold, a mixin's `MixinPart` on its parent, or a `WithUnset`. Each holds a class,
+ * The base can also be a fold, a `MarkedMixin`, or a `WithUnset`. Each holds a class,
  * which is resolved first. The steps do not recurse, because the compiler would follow a generic `Base`
  * without end.
  */
@@ -40,14 +40,15 @@ type ResolveUnfolded<
   Unset = UnsetKeysOf<Base>,
 > = Base extends unknown
   ? "~mixin" extends KnownKeys<Base>
-    ? ApplyMixin<
-        ResolveClass<
-          Subtract<Base, NoInfer<{ "~mixin": Mixin }> & MixinKeys<keyof Mixin>>,
+    ? ParentOfMixin<Base, Mixin> extends infer Parent
+      ? ResolveMixin<
+          Parent,
+          Mixin,
+          "~parentFirst" extends KnownKeys<Base> ? true : false,
           Options,
           Shape
-        >,
-        Mixin
-      >
+        >
+      : never
     : "~unset" extends KnownKeys<Base>
       ? ApplyUnset<
           ResolveClass<Subtract<Base, WithUnset<unknown, Unset>>, Options, Shape>,
@@ -55,6 +56,14 @@ type ResolveUnfolded<
           Unset
         >
       : ResolveClass<Base, Options, Shape>
+  : never;
+
+/**
+ * Two things keep TypeScript 5.4 from running out of steps. The caller's `infer` hides a generic parent.
+ * An inferred type is walked again at each mention, so this conditional mentions it just once.
+ */
+type ResolveMixin<Parent, Own, ParentFirst, Options, Shape> = Parent extends unknown
+  ? ApplyMixin<ResolveClass<Parent, Options, Shape>, Parent, Own, ParentFirst, KeyOption<Options>>
   : never;
 
 /** The placeholders override the parent's statics as a link's would, but are not among the added keys. */
@@ -75,6 +84,7 @@ type ResolveClass<
       base: NoInfer<Base>;
       statics: {};
       added: {};
+      overridden: never;
       keys: KeyOption<Options>;
       shape: Shape;
       // Instances typed `any` can take no brand.
@@ -122,6 +132,7 @@ type ResolveChain<
     : NoInfer<Base>;
   statics: IsIntersection extends true ? Latest["statics"] : {};
   added: Latest["added"];
+  overridden: Get<Latest, "overridden">;
   keys: AllChainKeys<Method> | KeyOption<Options>;
   shape: Get<Method, "~contract"> & Shape;
   plain: Latest["plain"] extends true ? true : PlainOption<Options>;

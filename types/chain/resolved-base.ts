@@ -1,26 +1,33 @@
+import type { KnownKeys } from "../statics/keys.ts";
 import type { ChainKey } from "./key.ts";
 
 /** What `ResolveBase` finds out about a base: everything that a chain inherits from it. */
-export interface ResolvedBase {
-  /** The base, without the statics below. Each member of it is wrapped in `NoInfer`, for `Subtract`. */
-  base: unknown;
-  /** The statics of earlier links, if they could be taken off the base. Overriding these loses nothing. */
-  statics: unknown;
-  /** The keys that earlier links added, with their modifiers. `staticsOf` lists these. */
-  added: unknown;
-  /** The keys that hold a chain method. */
-  keys: ChainKey;
-  /** All the contracts together. */
-  shape: unknown;
-  /** The `plainInstances` option. */
-  plain: boolean;
-  /** The brands of earlier links that were folded. */
-  brand: unknown;
-  /** The keys that a contract with `inherit: false` still wants. */
-  unset: unknown;
-  /** As in `RecordFields`. */
-  depth: unknown[];
-}
+export type ResolvedBase =
+  // TypeScript 5.4 proves this first member at once. To prove that `ResolveBase` has each field of the
+  // second would cost several times as much as checking all our other declarations.
+  | { [field: string]: any }
+  | {
+      /** The base, without the statics below. Each member of it is wrapped in `NoInfer`, for `Subtract`. */
+      base: unknown;
+      /** The statics of earlier links, if they could be taken off the base. Overriding these loses nothing. */
+      statics: unknown;
+      /** The keys that earlier links added, with their modifiers. `staticsOf` lists these. */
+      added: unknown;
+      /** Those of them that a class above had first. */
+      overridden: unknown;
+      /** The keys that hold a chain method. */
+      keys: ChainKey;
+      /** All the contracts together. */
+      shape: unknown;
+      /** The `plainInstances` option. */
+      plain: boolean;
+      /** The brands of earlier links that were folded. */
+      brand: unknown;
+      /** The keys that a contract with `inherit: false` still wants. */
+      unset: unknown;
+      /** As in `RecordFields`. */
+      depth: unknown[];
+    };
 
 /** `Old`, with new values for the fields that a mixin, a contract or a fold can change. */
 export type Updated<
@@ -34,6 +41,7 @@ export type Updated<
   base: Base;
   statics: Statics;
   added: Added;
+  overridden: OverriddenKeys<Old, Added>;
   keys: Old["keys"];
   shape: Old["shape"];
   plain: Old["plain"];
@@ -41,3 +49,7 @@ export type Updated<
   unset: Unset;
   depth: Old["depth"];
 };
+
+/** The `overridden` keys, once the links have `Added` these. */
+export type OverriddenKeys<Old extends ResolvedBase, Added> =
+  Old["overridden"] | Exclude<KnownKeys<Old["base"]> & keyof Added, keyof Old["added"]>;

@@ -1,6 +1,7 @@
 // A contract is the `abstract static` that TypeScript lacks. Its type is called `Shape` throughout.
 // https://github.com/microsoft/TypeScript/issues/34516
 import type { RequiredKeys } from "../statics/keys.ts";
+import type { IsEqualNow } from "../tricks/equality.ts";
 import type { ClassCheck } from "./check.ts";
 
 /**
@@ -24,3 +25,11 @@ export interface ContractInstance<Shape> {
   // first is what an object literal or an abstract class has.
   readonly constructor: Shape & (Function | (Function & (new (...args: never) => any)));
 }
+
+/**
+ * The opposite of `unknown extends Shape`, which a generic `Shape` would defer. A link's result must not
+ * be deferred: the next link could not infer the state from it, and after a few the compiler gives up.
+ * `Until` is as in `Subtract`.
+ */
+export type HasContract<Shape, Until> =
+  IsEqualNow<Shape, unknown, Until> extends true ? false : true;

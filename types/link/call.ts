@@ -1,17 +1,19 @@
 // Step 2 of a call `Parent.next(link)`: check the argument, and work out the result.
 import type { ChainKey } from "../chain/key.ts";
-import type { ReservedKeyCheck } from "../chain/reserved-keys.ts";
+import type { ReservedKeyCheck, ReservedKeys } from "../chain/reserved-keys.ts";
 import type { ResolveBase } from "../chain/resolve-base.ts";
 import type { ChainState } from "../chain/state.ts";
 import type { LinkCheck, LinkCheckForEach, RefuseUndefined } from "../contract/check.ts";
-import type { KnownKeys } from "../statics/keys.ts";
+import type { HasContract } from "../contract/contract.ts";
+import type { RequiredKeys } from "../statics/keys.ts";
 import type { RefuseIf } from "../tricks/chain-error.ts";
 import type { Get } from "../tricks/get.ts";
 import type { IsUnion } from "../tricks/union.ts";
 import type { Child, ChainableOf } from "./child.ts";
 import type { FirstPassArgument } from "./contextual-type.ts";
 import type { WithSafeReturnTypes } from "./early-methods.ts";
-import type { ClashFault, IsClass, MixinBase, MixinCheck } from "./mixin.ts";
+import type { IsClass, MixinBase } from "./mixin.ts";
+import type { ClashFault, MixinCheck } from "./mixin-check.ts";
 import type { PlainObjectCheck } from "./plain-object.ts";
 import type { ThisInLink } from "./this.ts";
 import type { UnmetNeedFault } from "./unmet-need.ts";
@@ -56,8 +58,10 @@ export interface LinkCall<
   /** What the statics must be, in an object or from a callback, and the type of `this` inside them. */
   statics: PlainObjectCheck<New> &
     ReservedKeyCheck<Key> &
-    // That check is an optional property, which lets `undefined` through.
-    ([Key] extends [keyof New] ? RefuseUndefined<KnownKeys<New> & Key> : unknown) &
+    // That check is of optional properties, which let `undefined` through.
+    (keyof ReservedKeys<Key> & keyof New extends never
+      ? unknown
+      : RefuseUndefined<RequiredKeys<New> & keyof ReservedKeys<Key>>) &
     (unknown extends Shape
       ? keyof State["base"] & keyof New extends never
         ? ThisType<this["child"]>
@@ -72,15 +76,17 @@ export interface LinkCall<
           > &
           ThisType<ThisInLink<State, New>>);
 
-  /** The result. The first branch is the ordinary link: an object, with no contract. */
-  child: unknown extends Shape & Params
-    ? Child<State, New>
-    : IsClass<New, Key> extends true
-      ? ChainableOf<
-          ChainState<MixinBase<New, Parent, Get<Params, 0>, Key>, {}, Key, State["shape"], []>
-        >
-      : Child<
-          State,
-          unknown extends Shape ? New : WithSafeReturnTypes<New, Parent, Shape, Params, Data>
-        >;
+  /** The result. A mixin's class starts a new state, and any other link advances the parent's. */
+  child: ("length" extends keyof Params ? IsClass<New, Key> : false) extends true
+    ? ChainableOf<
+        ChainState<MixinBase<New, Parent, Get<Params, 0>, Key>, {}, Key, State["shape"], []>,
+        Key
+      >
+    : Child<
+        State,
+        HasContract<Shape, Key> extends false
+          ? New
+          : WithSafeReturnTypes<New, Parent, Shape, Params, Data>,
+        Key
+      >;
 }

@@ -3,6 +3,7 @@ import type { Chainable } from "../../src/chainable.ts";
 import type { Entries } from "../chain/brand.ts";
 import type { FoldState } from "../chain/fold.ts";
 import type { ChainState } from "../chain/state.ts";
+import type { HasContract } from "../contract/contract.ts";
 import type { LabelIfMissing, MissingKeys } from "../contract/missing.ts";
 import type { WithUnset } from "../contract/unset.ts";
 import type { RequiredKeys } from "../statics/keys.ts";
@@ -84,12 +85,21 @@ type StateWithoutNewStatics<State extends ChainState, New> = New extends {
       [...State["replaced"], never]
     >;
 
-export type Child<State extends ChainState, New> = ChainableOf<NextState<State, New>>;
+export type Child<State extends ChainState, New, Until> = ChainableOf<NextState<State, New>, Until>;
 
-/** The `Chainable` of a state, labelled with what its contract still wants. */
-export type ChainableOf<State extends ChainState> = State extends unknown
-  ? unknown extends State["shape"]
-    ? Chainable<State["base"], State["statics"], State["options"], unknown, State["replaced"]>
+/**
+ * The `Chainable` of a state, labelled with what its contract still wants. `Until` is for `HasContract`.
+ * It is not taken from the state, which may be deferred: a `.d.ts` cannot spell a deferred `Subtract`.
+ */
+export type ChainableOf<State extends ChainState, Until> = State extends unknown
+  ? HasContract<State["shape"], Until> extends false
+    ? Chainable<
+        State["base"],
+        State["statics"],
+        State["options"],
+        State["shape"],
+        State["replaced"]
+      >
     : LabelIfMissing<
         MissingKeys<State["base"], State["statics"], State["shape"]>,
         Chainable<

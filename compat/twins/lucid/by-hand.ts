@@ -1,8 +1,13 @@
 import { BaseModel } from "@adonisjs/lucid/orm";
-import { Archived } from "./mixin.js";
+import { Archived, Audited } from "./mixin.js";
 
-export class User extends Archived(BaseModel) {
-  static override table = "app_users";
+class Users extends BaseModel {
+  static override readonly table = "app_users";
+}
+
+export class User extends Audited(Archived(Users)) {
+  // Lucid makes up a table for a class that has none of its own.
+  static override readonly table = Users.table;
   declare id: number;
   declare email: string;
 }

@@ -1,6 +1,6 @@
 import { BaseModel } from "@adonisjs/lucid/orm";
 import { adoptStatics, Chainable, contract } from "constructor-chain";
-import { Archived } from "./mixin.js";
+import { Archived, Audited } from "./mixin.js";
 
 const Model = Chainable(BaseModel, { plainInstances: true })
   // `boot` makes up a table for any class that has none of its own.
@@ -13,7 +13,9 @@ const Model = Chainable(BaseModel, { plainInstances: true })
   // `BaseModel` declares `table`, which would meet an ordinary contract.
   .next(contract<{ table: string }>({ inherit: false }));
 
-export class User extends Model.next({ table: "app_users" }).next(Archived) {
+export class User extends Model.next({ table: "app_users" } as const)
+  .next(Archived)
+  .next(Audited) {
   declare id: number;
   declare email: string;
 }

@@ -19,3 +19,12 @@ export function Archived<Base extends NormalizeConstructor<typeof BaseModel>>(
   column()(Made.prototype, "archived");
   return Made;
 }
+
+/** Its result has every static of Lucid's, with Lucid's wide type, as an inferred one would. */
+export function Audited<Base extends NormalizeConstructor<typeof BaseModel>>(
+  base: Base,
+): NormalizeConstructor<typeof BaseModel> & { auditLog: string } & Base {
+  return class extends base {
+    static auditLog = "audits";
+  };
+}

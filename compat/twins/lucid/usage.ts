@@ -43,6 +43,10 @@ console.log(
 await database.manager.closeAll();
 await stop();
 
+// The mixins leave the narrowed static above them as it is.
+User.table satisfies "app_users";
+User.auditLog satisfies string;
+
 export function mistakes() {
   // @ts-expect-error no such column
   User.create({ mail: "ada@example.com" });

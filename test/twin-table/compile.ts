@@ -1,0 +1,75 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+
+export interface Cell {
+  label: string;
+  /** The file that uses a chain. It asserts that its types are the twin's. */
+  file: string;
+  /** The file that says the same by hand. */
+  twin: string;
+  /** It is a documented exception, and has to fail. */
+  listed?: boolean;
+}
+
+export interface Table {
+  /** The text of each file, by its name without `.ts`. */
+  files: Record<string, string>;
+  cells: Cell[];
+  /** Whether declarations are emitted too, and then compiled in their turn. */
+  emit: boolean;
+}
+
+/** `exact` goes by identity, so it fails on `any` and on `never`. */
+export const exactHelper = `
+  type IsEqual<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+  declare function exact<Actual, Expected>(proof: IsEqual<Actual, Expected>): void;`;
+
+const commonOptions = {
+  strict: true,
+  target: "es2022",
+  lib: ["es2022"],
+  types: [],
+  module: "esnext",
+  moduleResolution: "bundler",
+};
+
+/** Compiles the files in a folder, and gives the name and the first error of each one that fails. */
+function firstErrors(folder: string, compiler: string, options: object) {
+  const config = { compilerOptions: { ...commonOptions, ...options }, include: ["*.ts"] };
+  fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(config));
+  const args = [path.join(compiler, "bin/tsc"), "--pretty", "false"];
+  const { stdout } = spawnSync(process.execPath, args, {
+    cwd: folder,
+    encoding: "utf8",
+    maxBuffer: 1e8,
+  });
+  const lines = stdout.match(/^\S.*/gm) ?? [];
+  return lines.reverse().map((line) => [line.split(/(?:\.d)?\.ts\(/)[0], line] as const);
+}
+
+/**
+ * Compiles a table below `dir`, where the package is installed, with the compiler in that folder.
+ * A surprise is a cell that fails and is no listed exception, or is listed and passes. Only cells
+ * whose twin compiles are compared.
+ */
+export function compileTable({ files, cells, emit }: Table, dir: string, compiler: string) {
+  const folder = fs.mkdtempSync(path.join(dir, "table-"));
+  for (const [name, text] of Object.entries(files))
+    fs.writeFileSync(path.join(folder, `${name}.ts`), text);
+
+  const emitOptions = { declaration: true, emitDeclarationOnly: true, outDir: "out" };
+  const inSource = firstErrors(folder, compiler, emit ? emitOptions : { noEmit: true });
+  const inEmitted = emit ? firstErrors(path.join(folder, "out"), compiler, { noEmit: true }) : [];
+  const errors = new Map([...inEmitted, ...inSource]);
+
+  const compared = cells.filter(({ twin }) => !errors.has(twin));
+  const surprises = [...errors]
+    .filter(([name]) => !cells.some(({ file, twin }) => name === file || name === twin))
+    .map(([, line]) => line);
+  for (const { label, file, listed = false } of compared) {
+    if (errors.has(file) !== listed)
+      surprises.push(`${label}: ${errors.get(file) ?? "listed, but passes"}`);
+  }
+  return { surprises, compared: compared.length };
+}

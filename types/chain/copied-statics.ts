@@ -1,0 +1,99 @@
+// TypeScript copies the statics of a generic mixin's constraint onto the mixin's class. With
+// `Base extends typeof Entity` that class has a `table: string` whether or not it sets one, and no type
+// tells the two apart. So we go by how much the class shares with its parent.
+import type { AnyFunction, Narrows } from "../base/narrows.ts";
+import type { KnownKeys, RequiredKeys } from "../statics/keys.ts";
+import type { IsAny, IsEqualNow } from "../tricks/equality.ts";
+import type { Get } from "../tricks/get.ts";
+import type { InstanceOf } from "../tricks/overloads.ts";
+import type { IsUnion } from "../tricks/union.ts";
+import type { AllChainKeys, RecordOf } from "./record.ts";
+
+/**
+ * The statics that a mixin's `Own` part sets, as far as we can tell. For a mixin that is constrained by
+ * `typeof Entity` and has `static size = 50`, it gives `"size"` and none of `Entity`'s keys. An optional
+ * static always counts as a copy. `Key` is the chain key.
+ */
+export type SetKeys<
+  Own,
+  Parent,
+  Key,
+  ChainKeys = AllChainKeys<Get<Parent, Key>>,
+  Keys = Exclude<Exclude<RequiredKeys<Own>, "prototype">, ChainKeys>,
+> = Keys & KnownKeys<Parent> extends never
+  ? Keys
+  : Exclude<
+      Keys,
+      CopiedKeys<Own, Parent, Key, Exclude<KnownKeys<Parent>, "prototype" | ChainKeys>>
+    >;
+
+/**
+ * Those of the parent's `Statics` that seem to come from the constraint. A whole class brings the statics
+ * of classes, but none that only a link added. A chain brings those that its record lists.
+ */
+type CopiedKeys<
+  Own,
+  Parent,
+  Key,
+  Statics,
+  FromLinks = keyof RecordOf<Parent, Key>["added"],
+  FromClasses = Exclude<Statics, Exclude<FromLinks, Get<RecordOf<Parent, Key>, "overridden">>>,
+> = WideEnoughKeys<
+  Own,
+  Parent,
+  FromLinks,
+  | (HasWholeClass<Own, Parent, FromClasses, FromLinks> extends true ? FromClasses : never)
+  | ([Key, MadeLinks<Own, Parent, Key>] extends [KnownKeys<Own>, false]
+      ? keyof RecordOf<Own, Key>["added"]
+      : never)
+>;
+
+/**
+ * Whether the constraint seems to be a whole class. The mixin has to share an instance member with the
+ * parent. It also has to show two of three signs: it has several of the `Statics` of the parent's
+ * classes, it has all of them, or it has one of their methods.
+ */
+type HasWholeClass<Own, Parent, Statics, FromLinks, Shared = Statics & KnownKeys<Own>> = Exclude<
+  keyof InstanceOf<Own>,
+  typeof Symbol.species | "constructor"
+> &
+  keyof InstanceOf<Parent> extends never
+  ? false
+  : [
+        several: true extends IsUnion<Shared> ? true : false,
+        all: [Statics] extends [Shared] ? true : false,
+        method: Extract<
+          Get<Parent, WideEnoughKeys<Own, Parent, never, Exclude<Shared, FromLinks>>>,
+          AnyFunction
+        > extends never
+          ? false
+          : true,
+      ] extends [true, true, boolean] | [true, boolean, true] | [boolean, true, true]
+    ? true
+    : false;
+
+/**
+ * The parent meets the constraint, so a copy is at least as wide as the parent's static. A link's function
+ * may return the class being declared, so there we ask `Narrows`, which reads no return type.
+ */
+type WideEnoughKeys<Own, Parent, FromLinks, Name> = Name extends keyof Own & keyof Parent
+  ? IsEqualNow<
+      Name extends FromLinks
+        ? Narrows<Parent[Name], Own[Name]>
+        : [Parent[Name], IsAny<Parent[Name]>] extends [Own[Name], false]
+          ? true
+          : false,
+      true,
+      Name
+    > extends true
+    ? Name
+    : never
+  : never;
+
+/** Whether the mixin made links of its own. Its record is then newer than the parent's, and no copy. */
+export type MadeLinks<Own, Parent, Key> =
+  Key extends KnownKeys<Own>
+    ? keyof RecordOf<Own, Key>["depth"] extends keyof RecordOf<Parent, Key>["depth"]
+      ? false
+      : true
+    : false;
