@@ -10,7 +10,10 @@ class CodedError extends Error {
 }
 
 // `new AppError()` does not compile: it has no code or status yet.
-export const AppError = Chainable(CodedError).next(contract<Described>());
+export const AppError = Chainable(CodedError).next(contract<Described>({ abstract: true }));
+
+// @ts-expect-error nor does a class that forgets its status
+export class Timeout extends AppError.next({ code: "E_TIMEOUT" }) {}
 
 export const ClientError = AppError.next({
   name: "ClientError",

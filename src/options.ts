@@ -12,12 +12,13 @@ export function chainKeyOf(keyOrOptions: unknown): string | symbol {
   return key;
 }
 
-/** `inherit` is only for the compiler too. */
+/** These are only for the compiler too. */
 export function checkContractOptions(options: unknown): void {
   if (!isPlainObject(options))
     refuse("contract needs a plain object", options, "Pass { inherit: false }, or leave it out");
-  const { inherit, ...others } = options;
-  refuseOthers("contract", others, '"inherit"');
+  const { abstract, inherit, ...others } = options;
+  refuseOthers("contract", others, '"abstract" or "inherit"');
+  checkBoolean("abstract", abstract, "true");
   checkBoolean("inherit", inherit, "false");
 }
 

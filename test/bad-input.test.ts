@@ -106,7 +106,14 @@ it.each([
     () => adoptStatics(Plain),
     "adoptStatics needs a Chainable class, but got a class. Wrap it in Chainable first.",
   ],
-  [() => contract({ inherits: false }), 'contract has no option "inherits". Use "inherit".'],
+  [
+    () => contract({ inherits: false }),
+    'contract has no option "inherits". Use "abstract" or "inherit".',
+  ],
+  [
+    () => contract({ abstract: "yes" }),
+    '"abstract" needs a boolean, but got a string. Pass true, or leave it out.',
+  ],
   [
     () => contract({ inherit: "no" }),
     '"inherit" needs a boolean, but got a string. Pass false, or leave it out.',

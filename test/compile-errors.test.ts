@@ -9,6 +9,7 @@ const prelude = `${imports}
   interface Titled { title: string }
   const A = Chainable(Base).next({ a: 1 } as const);
   const Model = A.next(contract<Mapping>());
+  const Strict = A.next(contract<Mapping>({ abstract: true }));
   type Class<Instance = object> = new (...args: any[]) => Instance;
   const titled = <Parent extends Class & Titled>(parent: Parent) => class extends parent {};
   const dated = <Parent extends Class<{ date: Date }>>(parent: Parent) => class extends parent {};
@@ -27,6 +28,7 @@ const reserved = "'next' is the chain key. Give the static another key.";
 const broken = "'table' must have the type that the contract gives it.";
 const tooWide =
   "'title' is wider on this mixin's class than the contract allows. A static that a mixin only needs in its constraint, or declares, counts as one that it sets. Annotate the mixin's result, or narrow the static's type.";
+const remedy = `"Supply the contract's statics in a link, or declare this class abstract"`;
 const notAClass = "not a class or function. For a class, pass staticsOf(C).";
 
 it.each([
@@ -66,6 +68,15 @@ it.each([
   ["Chainable(Base, { plainInstances: 1 })", "plainInstances", "not assignable to type 'boolean"],
   ["contract<Mapping>({ inherits: false })", "inherits", "Did you mean to write 'inherit'?"],
   ["contract<Mapping>({ inherit: 'no' })", "inherit", "not assignable to type 'boolean"],
+  ["contract<Mapping>({ abstracts: true })", "abstracts", "Did you mean to write 'abstract'?"],
+  ["contract<Mapping>({ abstract: 1 })", "abstract", "not assignable to type 'boolean"],
+  ["class Post extends Strict {}", "Post", `${remedy} from class 'Unfinished<"table"> & Base &`],
+  ["abstract class Mid extends Strict {} class Post extends Mid {}", "Post", remedy],
+  [
+    "abstract class Mid extends A.next(contract<Mapping & Titled>({ abstract: true })) {} class Post extends Mid.next({ table: 't' }) {}",
+    "Post",
+    `${remedy} from class 'Unfinished<"title"> & Mid &`,
+  ],
   ["adoptStatics(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
   ["staticsOf(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
   [

@@ -8,7 +8,7 @@ import { describe, expect, it } from "vitest";
 import { mixinRows, repeat } from "./support/chains.ts";
 import { createEditor, imports } from "./support/consumer.ts";
 import { root } from "./support/project.ts";
-import { blocksIn, read, resultLine, withChecks } from "./support/docs.ts";
+import { blocksIn, blockUnder, read, resultLine, withChecks } from "./support/docs.ts";
 
 const editor = createEditor();
 
@@ -178,6 +178,14 @@ describe("limits", () => {
       };
       expect(recheck(".next({ parent: () => Tree }).next(Counted)")).toContain(2506);
       expect(recheck(".next(Counted).next({ parent: () => Tree })")).toEqual([]);
+    },
+    "An exported class expression below an abstract class"() {
+      const declared =
+        imports +
+        blockUnder("docs/limits.md", "An exported class expression below an abstract class");
+      const inline = `${declared} export const Inline = Order.next((parent) => class extends parent {});`;
+      expect(editor.declarationErrorCodes(declared)).toEqual([]);
+      expect(editor.declarationErrorCodes(inline)).toEqual([4094]);
     },
     "Many mixins in a row"() {
       const codes = (source: string) => editor.errors(imports + source).map(({ code }) => code);

@@ -109,6 +109,24 @@ describe.each([
   });
 });
 
+it.each([
+  ["an instance", "new Order().|"],
+  ["its constructor", "new Order().constructor.|"],
+  ["a link", "Model.next({ | });"],
+  ["`this` in a link", "Model.next({ read() { return this.|"],
+])("offers nothing of an abstract contract on %s", (_, source) => {
+  const position = cursor(`${prelude}
+    const Model = One.next(contract<Mapping>({ abstract: true }));
+    abstract class Mid extends Model { table = ""; }
+    class Order extends Mid.next({ table: "orders" }) {}
+    ${source}`);
+  const names = service
+    .getCompletionsAtPosition(file, position, {})
+    ?.entries.map(({ name }) => name);
+  expect(names).toContain("table");
+  expect(names?.join()).not.toMatch(/~|abstract/);
+});
+
 it("documents the chain method at a call", () => {
   const hover = info("One.|next({});");
   expect(ts.displayPartsToString(hover?.documentation)).toContain("Makes a subclass");

@@ -156,11 +156,15 @@ describe("contract", () => {
     expect(new (Model.next({ table: "users" }))().constructor.table).toBe("users");
   });
 
-  it.each([{ inherit: false }, { inherit: true }, { inherit: undefined }, {}])(
-    "touches no value with %j",
-    (options) => {
-      const Strict = Root.next({ a: 1 }).next(contract<{ a: number; minLength: number }>(options));
-      expect([Strict.minLength, staticsOf(Strict)]).toEqual([0, { a: 1 }]);
-    },
-  );
+  it.each([
+    { inherit: false },
+    { inherit: true },
+    { inherit: undefined },
+    { abstract: true },
+    { abstract: false, inherit: false },
+    {},
+  ])("touches no value with %j", (options) => {
+    const Strict = Root.next({ a: 1 }).next(contract<{ a: number; minLength: number }>(options));
+    expect([Strict.minLength, staticsOf(Strict)]).toEqual([0, { a: 1 }]);
+  });
 });

@@ -76,7 +76,7 @@ function grow(parent, other, { form, members }) {
     object: () => parent.ours.next(literal(used)),
     callback: () => parent.ours.next(() => literal(used)),
     branch: () => branches(parent.ours, [used[0].key], () => used[0].value)[0],
-    contract: () => parent.ours.next(contract({ inherit: false })),
+    contract: () => parent.ours.next(contract({ abstract: true, inherit: false })),
     recombine: () => parent.ours.next(staticsOf(other.ours)),
   }[form]();
   return { ours, members: used, added: latest([...parent.added, ...used]) };

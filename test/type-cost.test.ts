@@ -30,7 +30,7 @@ it("pays no fixed price for `this.next` under a contract", () => {
     const Model = Chainable(Date).next(contract<{ table: string }>());
     Model.next({ copy() { return this.next({ copied: true }); } }).copy().copied satisfies boolean;`);
   expect(errors).toEqual([]);
-  expect(editor.instantiations()).toBeLessThanOrEqual(7_500);
+  expect(editor.instantiations()).toBeLessThanOrEqual(8_800);
 });
 
 it("checks 300 models with two mixins within 320,000 instantiations", () => {

@@ -1,4 +1,4 @@
-import { demands, isFinished, type Model } from "./model.ts";
+import { demands, isFinished, type Model, needsAbstractSubclass } from "./model.ts";
 
 /** `exact` goes by identity, so it fails on `any` and on `never`. */
 export const assertionHelpers = `
@@ -41,6 +41,11 @@ export function assertionsOn(name: string, variants: Model[], parent?: string) {
   for (const key of Object.keys(demands)) {
     const breach = `${name}[${first.key}]({ ${key}: true });`;
     lines.push(variants.some(({ contract }) => contract.includes(key)) ? refused(breach) : breach);
+  }
+
+  if (single) {
+    const subclass = `class Concrete extends ${name} {}`;
+    lines.push(needsAbstractSubclass(first) ? refused(subclass) : subclass);
   }
 
   const construct = `const made = new ${name}(${first.base.args});`;

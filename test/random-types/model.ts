@@ -19,6 +19,10 @@ export interface Model {
   contract: string[];
   /** The keys that a contract with `inherit: false` still wants. */
   unset: string[];
+  /** The keys that only an abstract class may lack. */
+  abstractKeys: string[];
+  /** Whether a class above has the abstract member behind that, and whether a later class lifted it. */
+  reminder?: "inherited" | "lifted";
   fields: Record<string, string>;
   /** The type parameter is known to have survived. */
   generic: boolean;
@@ -133,6 +137,7 @@ export function rootOf(base: BaseKind, key: string, plain: boolean): Model {
     inherited: statics,
     contract: [],
     unset: [],
+    abstractKeys: [],
     fields: base.fields,
     generic: Boolean(base.generic),
     abstract: Boolean(base.abstract),
@@ -159,13 +164,17 @@ export function linked(parent: Model, link: Record<string, Static>): Model {
   return child;
 }
 
-export function bound(parent: Model, key: string): Model {
-  return { ...linked(parent, {}), contract: [...new Set([...parent.contract, key])] };
+/** Under an abstract contract that is still unmet, any other counts as abstract too. */
+export function bound(parent: Model, key: string, abstract = false): Model {
+  const contract = [...new Set([...parent.contract, key])];
+  const abstractKeys =
+    abstract || !meets(parent, parent.abstractKeys) ? contract : parent.abstractKeys;
+  return { ...linked(parent, {}), contract, abstractKeys };
 }
 
 /** The value stays, and its type gains the contract's and `undefined`. */
-export function boundAfresh(parent: Model, key: string): Model {
-  const child = { ...bound(parent, key), linksOnly: false };
+export function boundAfresh(parent: Model, key: string, abstract: boolean): Model {
+  const child = { ...bound(parent, key, abstract), linksOnly: false };
   if (demands[key].optional) return child;
   if (key in child.statics)
     child.statics[key] = { type: `${demands[key].type} | undefined`, readonly: undefined };
@@ -191,7 +200,16 @@ export function subclassed(
   };
 }
 
-export function isFinished({ contract, declared, statics, unset }: Model) {
-  const isMet = (key: string) => demands[key].optional || (key in statics && !unset.includes(key));
-  return declared || contract.every(isMet);
+function meets({ statics, unset }: Model, keys: string[]) {
+  return keys.every((key) => demands[key].optional || (key in statics && !unset.includes(key)));
+}
+
+export function isFinished(model: Model) {
+  return model.declared || meets(model, model.contract);
+}
+
+/** A documented limit: once a class has lifted the abstract member, no contract brings it back. */
+export function needsAbstractSubclass(model: Model) {
+  if (model.reminder === "lifted") return false;
+  return model.declared ? model.reminder === "inherited" : !meets(model, model.abstractKeys);
 }

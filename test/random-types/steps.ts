@@ -5,6 +5,7 @@ import {
   isFinished,
   linked,
   type Model,
+  needsAbstractSubclass,
   shapeOf,
   type Static,
   subclassed,
@@ -122,19 +123,22 @@ export const steps: Record<string, Step> = {
       own[key] = { type: value, readonly: true };
     }
     const { parameters, args } = (model.generic && model.base.generic) || {};
+    const abstract = needsAbstractSubclass(model);
+    const reminder = abstract ? "inherited" : model.reminder && "lifted";
     return {
-      source: `export class ${name}${parameters ? `<${parameters}>` : ""} extends ${parent.name}${args ? `<${args}>` : ""} {
+      source: `export ${abstract ? "abstract " : ""}class ${name}${parameters ? `<${parameters}>` : ""} extends ${parent.name}${args ? `<${args}>` : ""} {
         ${key in own ? `static readonly ${key} = ${value};` : ""} in${name} = "";
       }`,
-      variants: [subclassed(model, own, { [`in${name}`]: "string" })],
+      variants: [{ ...subclassed(model, own, { [`in${name}`]: "string" }), abstract, reminder }],
     };
   },
 
   contract({ name, next, parent, pick }) {
     const key = pick(Object.keys(demands));
+    const abstract = pick([true, false]);
     return {
-      source: `export const ${name} = ${next}(contract<${shapeOf([key])}>());`,
-      variants: parent.variants.map((model) => bound(model, key)),
+      source: `export const ${name} = ${next}(contract<${shapeOf([key])}>(${abstract ? "{ abstract: true }" : ""}));`,
+      variants: parent.variants.map((model) => bound(model, key, abstract)),
     };
   },
 
@@ -146,9 +150,10 @@ export const steps: Record<string, Step> = {
     const key = pick([pick(keys), ...keys.filter((one) => one in model.statics)]);
     // A documented limit: a class's static gains `undefined` only on a rebuilt base.
     if (key in model.inherited && model.base.fragile) return;
+    const abstract = pick([true, false]);
     return {
-      source: `export const ${name} = ${next}(contract<${shapeOf([key])}>({ inherit: false }));`,
-      variants: [boundAfresh(model, key)],
+      source: `export const ${name} = ${next}(contract<${shapeOf([key])}>({ inherit: false, abstract: ${abstract} }));`,
+      variants: [boundAfresh(model, key, abstract)],
     };
   },
 
@@ -176,8 +181,14 @@ export const steps: Record<string, Step> = {
     const body = `{ static from${name} = 1; in${name} = ""; }`;
     const own = { [`from${name}`]: { type: "number", readonly: false } };
     const made = { ...subclassed(model, own, { [`in${name}`]: "string" }), declared: false };
-    // A declaration file cannot hold a class expression that has a protected static.
-    if (model.base.fragile || pick([true, false])) {
+    // A declaration file cannot hold a class expression that has a protected member. And an inline
+    // mixin's class is concrete.
+    if (
+      model.base.fragile ||
+      model.reminder ||
+      needsAbstractSubclass(model) ||
+      pick([true, false])
+    ) {
       return {
         source: `const mix${name} = <Parent extends new (...args: any[]) => object>(parent: Parent) => class extends parent ${body};
           export const ${name} = ${next}(mix${name});`,
@@ -277,8 +288,8 @@ export const steps: Record<string, Step> = {
     return {
       source: `export type ${name} = Chainable<${type}>;
         export const ${name}: ${name} = ${parent.name};`,
-      variants: indirect([model]),
-      // The annotation forgets what overrides replaced.
+      // The annotation forgets `abstract: true`, and what overrides replaced.
+      variants: indirect([{ ...model, abstractKeys: [] }]),
       orphan: true,
     };
   },

@@ -9,6 +9,7 @@ export const exceptions = [
       "an overriding getter",
       "links around a mixin",
       "a contract that the default does not meet",
+      "an abstract contract that the default does not meet",
     ],
   },
   {
@@ -30,6 +31,15 @@ export const exceptions = [
     links: ["such a contract that the class meets"],
   },
   {
+    limit: "What an abstract contract does not refuse",
+    bases: [
+      "an interface whose instances are any",
+      "the same with a prototype",
+      "an interface that takes and makes any",
+    ],
+    links: ["an abstract contract that the class forgets"],
+  },
+  {
     limit: "A base with a static that is its subclass",
     bases: ["a static that is its subclass"],
     links: [
@@ -40,6 +50,7 @@ export const exceptions = [
       "a callback",
       "a callback as const",
       "a contract that the default does not meet",
+      "an abstract contract that the default does not meet",
       "such a contract that the class meets",
       "such a contract that a mixin meets",
     ],

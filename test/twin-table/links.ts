@@ -8,6 +8,8 @@ export interface LinkKind {
   parent?: string;
   /** What both twins declare in their bodies. */
   body?: string;
+  /** The chain refuses the class, which by hand compiles. */
+  refused?: true;
   /** Types that must be the same in both twins. `made` is an instance. */
   probes: string[];
 }
@@ -112,6 +114,24 @@ export const links: Record<string, LinkKind> = {
   "such a contract that a mixin meets": {
     ...mixin("Deep"),
     chain: ".$(contract<{ options: object }>({ inherit: false })).$(Deep)",
+  },
+  "an abstract contract": {
+    ...table,
+    chain: '.$(contract<{ table: string }>({ abstract: true })).$({ table: "t" })',
+  },
+  "an abstract contract that a mixin meets": {
+    ...mixin("Abstract"),
+    chain: ".$(contract<{ clock: string }>({ abstract: true })).$(Abstract)",
+  },
+  "an abstract contract that the default does not meet": {
+    chain: ".$(contract<{ level: number }>({ abstract: true, inherit: false })).$({ level: 2 })",
+    statics: "static level = 2;",
+    probes: ["typeof Child.level"],
+  },
+  "an abstract contract that the class forgets": {
+    chain: ".$(contract<{ table: string }>({ abstract: true }))",
+    refused: true,
+    probes: ["typeof Child.level"],
   },
 
   "a generic mixin": mixin("Stamped"),

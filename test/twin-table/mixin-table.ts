@@ -14,6 +14,7 @@ const parents: Record<string, string> = {
   "narrowed by a subclass": "const Parent = Chainable(User).next({ size: 10 } as const);",
   "under a contract": `const Parent = Root${narrowed}.next(contract<{ table: "users" | "posts" }>());`,
   unfinished: `const Parent = Chainable(User)${narrowed}.next(contract<{ path: string }>());`,
+  "under an abstract contract": `const Parent = Root${narrowed}.next(contract<{ path: string }>({ abstract: true }));`,
   "with an unset static": `const Parent = Chainable(User).next({ size: 10 } as const)
     .next(contract<{ roles: string[] }>({ inherit: false }));`,
   plain: `const Parent = Chainable(User, { plainInstances: true })${narrowed};`,

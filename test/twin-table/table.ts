@@ -11,10 +11,11 @@ const options = {
   "another key": { argument: ', "with"', key: "with" },
 };
 
-function program(base: BaseKind, link: LinkKind, parent: string, statics = "") {
+function program(base: BaseKind, link: LinkKind, parent: string, statics = "", comment = "") {
   const probes = ["typeof made.id", ...(base.probes ?? []), ...link.probes];
   const heritage = parent.includes("<>") ? parent : `${parent}<>`;
   return `${base.source}
+    ${comment}
     export class Child extends ${heritage.replace("<>", base.typeArguments ?? "")} {
       ${statics} ${link.body ?? ""} ${base.body ?? ""} own = true;
     }
@@ -35,7 +36,7 @@ function build(): Table {
         const file = `chain${cells.length}`;
         files[file] = `import { Chainable, contract } from "constructor-chain";
           import type * as twin from "./${twin}.js";
-          ${program(baseKind, linkKind, chain)}
+          ${program(baseKind, linkKind, chain, "", linkKind.refused && "// @ts-expect-error")}
           exact<Probes, twin.Probes>(true);`;
         cells.push({ label: `${base} / ${link} / ${option}`, twin, file, listed });
       }

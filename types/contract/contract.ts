@@ -7,17 +7,27 @@ import type { ClassCheck } from "./check.ts";
 /**
  * What `contract<Shape>()` returns. It is a callback link, so its parameter checks the statics that
  * the chain has already. With `Inherit` false the required ones do not count, and go unchecked.
+ * `Abstract` is the option of that name.
  *
  * @example
  * ```ts
  * export const hasTable: Contract<{ table: string }> = contract();
  * ```
  */
-export type Contract<Shape, Inherit extends boolean = true> = (
+export type Contract<Shape, Inherit extends boolean = true, Abstract extends boolean = false> = (
   parent: ClassCheck<Inherit extends true ? Shape : Omit<Shape, RequiredKeys<Shape>>>,
 ) => { readonly "~contract": Shape } & (Inherit extends true
   ? unknown
-  : { readonly "~inherit": false });
+  : { readonly "~inherit": false }) &
+  (Abstract extends false ? unknown : { readonly "~abstract": true });
+
+/** The argument of `contract`. A `boolean` counts as the stricter of its two values. */
+export interface ContractOptions<Inherit, Abstract> {
+  /** Whether the statics that the chain has already can meet the contract. `true` unless given. */
+  readonly inherit?: Inherit | undefined;
+  /** Whether only an `abstract class` may extend the chain until it is finished. `false` unless given. */
+  readonly abstract?: Abstract | undefined;
+}
 
 /** What a contract adds to instances: a typed `constructor`. Exported for declaration emit. */
 export interface ContractInstance<Shape> {

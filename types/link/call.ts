@@ -87,6 +87,7 @@ export interface LinkCall<
         HasContract<Shape, Key> extends false
           ? New
           : WithSafeReturnTypes<New, Parent, Shape, Params, Data>,
+        Shape,
         Key
       >;
 }

@@ -3,12 +3,13 @@ import type { Chainable } from "../../src/chainable.ts";
 import type { Entries } from "../chain/brand.ts";
 import type { FoldState } from "../chain/fold.ts";
 import type { ChainState } from "../chain/state.ts";
+import type { Abstract, AbstractKeys } from "../contract/abstract.ts";
 import type { HasContract } from "../contract/contract.ts";
 import type { LabelIfMissing, MissingKeys } from "../contract/missing.ts";
 import type { WithUnset } from "../contract/unset.ts";
 import type { RequiredKeys } from "../statics/keys.ts";
 import type { Merge } from "../statics/merge.ts";
-import type { IsAny } from "../tricks/equality.ts";
+import type { IsAny, IsEqualNow } from "../tricks/equality.ts";
 
 /**
  * The statics of a link that is not inferred yet, is typed `any`, or has an error. It may hold
@@ -26,9 +27,14 @@ export type AnyStatics = { [key: string | symbol]: any };
  * | `{ a: 3 }`             | `{ a: 3 }`            | `replaced` gains `["a", 1]` |
  * | `contract<{ c: 4 }>()` | `{ a: 1 }`            | `shape` gains `{ c: 4 }`    |
  */
-export type NextState<State extends ChainState, New, Old = State["statics"]> = New extends unknown
-  ? keyof New extends "~contract" | "~inherit"
-    ? StateWithoutNewStatics<State, New>
+export type NextState<
+  State extends ChainState,
+  New,
+  ParentShape = unknown,
+  Old = State["statics"],
+> = New extends unknown
+  ? keyof New extends "~contract" | "~inherit" | "~abstract"
+    ? StateWithoutNewStatics<State, New, ParentShape>
     : keyof Old & keyof New extends never
       ? ChainState<
           State["base"],
@@ -50,7 +56,7 @@ export type NextState<State extends ChainState, New, Old = State["statics"]> = N
   : never;
 
 /** For a contract, and for an empty link. That counts as an override, so that it gets its own brand. */
-type StateWithoutNewStatics<State extends ChainState, New> = New extends {
+type StateWithoutNewStatics<State extends ChainState, New, ParentShape> = New extends {
   "~contract": infer Shape;
 }
   ? "~inherit" extends keyof New
@@ -67,14 +73,14 @@ type StateWithoutNewStatics<State extends ChainState, New> = New extends {
         >,
         {},
         State["options"],
-        State["shape"] & Shape,
+        State["shape"] & Shape & AbstractIfNeeded<State, New, ParentShape, Shape>,
         []
       >
     : ChainState<
         State["base"],
         State["statics"],
         State["options"],
-        State["shape"] & Shape,
+        State["shape"] & Shape & AbstractIfNeeded<State, New, ParentShape, Shape>,
         State["replaced"]
       >
   : ChainState<
@@ -85,7 +91,27 @@ type StateWithoutNewStatics<State extends ChainState, New> = New extends {
       [...State["replaced"], never]
     >;
 
-export type Child<State extends ChainState, New, Until> = ChainableOf<NextState<State, New>, Until>;
+/**
+ * From an abstract contract on, only an abstract class may extend the chain until it is finished. So that
+ * covers the contracts before it, in `ParentShape`, and any that is added while it is still unmet.
+ */
+type AbstractIfNeeded<
+  State extends ChainState,
+  New,
+  ParentShape,
+  Shape,
+  Reason =
+    | ("~abstract" & keyof New)
+    | (AbstractKeys<ParentShape> & MissingKeys<State["base"], State["statics"], ParentShape>),
+> =
+  IsEqualNow<[Reason] extends [never] ? false : true, true, State["options"]> extends true
+    ? Abstract<RequiredKeys<ParentShape & Shape>>
+    : unknown;
+
+export type Child<State extends ChainState, New, ParentShape, Until> = ChainableOf<
+  NextState<State, New, ParentShape>,
+  Until
+>;
 
 /**
  * The `Chainable` of a state, labelled with what its contract still wants. `Until` is for `HasContract`.

@@ -11,7 +11,7 @@ const Model = Chainable(BaseModel, { plainInstances: true })
     },
   }))
   // `BaseModel` declares `table`, which would meet an ordinary contract.
-  .next(contract<{ table: string }>({ inherit: false }));
+  .next(contract<{ table: string }>({ abstract: true, inherit: false }));
 
 export class User extends Model.next({ table: "app_users" } as const)
   .next(Archived)
@@ -26,7 +26,8 @@ export class Post extends Model.next({ table: "articles" }) {
 }
 
 export function mistakes() {
+  // @ts-expect-error it forgot `table`, and Lucid would make one up
   class Forgot extends Model {}
-  // @ts-expect-error Lucid's own signature refuses a class whose `table` may be `undefined`
+  // @ts-expect-error Lucid's own signature refuses it too, as its `table` may be `undefined`
   return Forgot.query();
 }
