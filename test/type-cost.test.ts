@@ -25,6 +25,16 @@ it("checks 300 models of three links under a contract within 950,000 instantiati
   expect(editor.instantiations()).toBeLessThanOrEqual(950_000);
 });
 
+it("checks 50 models under a contract of twelve keys within 118,000 instantiations", () => {
+  const half = (from: number, model: number) =>
+    `{ ${repeat(6, (i) => `k${from + i}: "${model}",`)} }`;
+  const errors = editor.errors(`${imports}
+    const Model = Chainable(class {}).next(contract<{ ${repeat(12, (i) => `k${i}: string;`)} }>());
+    ${repeat(50, (i) => `class M${i} extends Model.next(${half(0, i)}).next(${half(6, i)}) {}`)}`);
+  expect(errors).toEqual([]);
+  expect(editor.instantiations()).toBeLessThanOrEqual(118_000);
+});
+
 it("pays no fixed price for `this.next` under a contract", () => {
   const errors = editor.errors(`${imports}
     const Model = Chainable(Date).next(contract<{ table: string }>());

@@ -14,10 +14,13 @@ export type KnownKeys<Source> = keyof Source & IndexKeys extends never
   ? keyof Source
   : keyof OmitIndexSignature<Source>;
 
-/** `{ a: 1; b?: 2; [key: string]: unknown }` gives `"a"`. */
-export type RequiredKeys<Source> = keyof {
-  [Key in keyof Source as {} extends Pick<Source, Key> ? never : Key]: 0;
-};
+/**
+ * `{ a: 1; b?: 2; [key: string]: unknown }` gives `"a"`. The compiler redoes an `as` clause at each
+ * `keyof`, but it remembers the result of a conditional type. The tuples keep a union in one piece.
+ */
+export type RequiredKeys<Source> = [Source] extends [unknown]
+  ? keyof { [Key in keyof Source as {} extends Pick<Source, Key> ? never : Key]: 0 }
+  : never;
 
 /**
  * `{ readonly a: string; b?: 2 }` gives `{ readonly a: 0; b?: 0 }`. Reading a getter's type while its
