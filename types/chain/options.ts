@@ -12,31 +12,32 @@ export interface ChainOptions {
 /** The second argument of `Chainable`, and the third of its type. */
 export type KeyOrOptions = ChainKey | ChainOptions;
 
-export type KeyOption<Options> = Options extends ChainKey
-  ? KeyOrNext<Options>
-  : "key" extends keyof Options
-    ? KeyOrNext<Options["key"]>
-    : "next";
+/** The chain key. Without `strictNullChecks`, an `undefined` passes for a key or is inferred as `any`. */
+export type KeyOption<
+  Options,
+  Key = Options extends ChainKey ? Options : "key" extends keyof Options ? Options["key"] : "next",
+> = unknown extends Key ? "next" : Key extends undefined ? "next" : Key & ChainKey;
 
-/** `undefined` gives `"next"`. Without `strictNullChecks` it passes for a key, or is inferred as `any`. */
-type KeyOrNext<Key> = unknown extends Key
-  ? "next"
-  : Key extends undefined
-    ? "next"
-    : Key & ChainKey;
-
-/** A `boolean` counts as `true`: the plain instance type is right either way. */
-export type PlainOption<Options> =
-  true extends Get<Options & object, "plainInstances"> ? true : false;
+/**
+ * The names of the options that are on: `{ key: "with"; plainInstances: true }` gives `"plainInstances"`.
+ * A chain passes these on below classes and mixins, whatever they are. A `boolean` counts as `true`.
+ */
+export type Flags<Options, Name = Exclude<keyof ChainOptions, "key">> = Name extends string
+  ? true extends Get<Options & object, Name>
+    ? Name
+    : never
+  : never;
 
 /** The options in their shortest form, which is the one to write by hand: `{ key: "with" }` gives `"with"`. */
 export type NormalizeOptions<Options> = Options extends ChainKey | undefined
-  ? KeyOrNext<Options>
-  : PlainOption<Options> extends false
+  ? KeyOption<Options>
+  : Flags<Options> extends never
     ? KeyOption<Options>
-    : "key" extends keyof Options
-      ? { key: KeyOption<Options>; plainInstances: true }
-      : { plainInstances: true };
+    : {
+        [Name in ("key" & keyof Options) | Flags<Options>]: Name extends "key"
+          ? KeyOption<Options>
+          : true;
+      };
 
 /** The message for an unknown option, or `never`. An inferred type has no check for excess properties. */
 export type OptionFault<Options> = Options extends ChainKey | undefined

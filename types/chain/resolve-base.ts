@@ -8,7 +8,7 @@ import type { Linked } from "../tricks/linked.ts";
 import type { HasMember, Subtract } from "../tricks/subtract.ts";
 import type { ApplyFold } from "./fold.ts";
 import type { ChainKeyOf, ChainKeysAmong } from "./key.ts";
-import type { KeyOption, PlainOption } from "./options.ts";
+import type { Flags, KeyOption } from "./options.ts";
 import type { AllChainKeys, RecordFields, RecordOf } from "./record.ts";
 import type { ResolvedBase, Updated } from "./resolved-base.ts";
 import type { ApplyMixin, ParentOfMixin } from "./mixin-part.ts";
@@ -88,7 +88,7 @@ type ResolveClass<
       keys: KeyOption<Options>;
       shape: Shape;
       // Instances typed `any` can take no brand.
-      plain: IsAny<InstanceOf<Base>> extends true ? true : PlainOption<Options>;
+      flags: Flags<Options> | (IsAny<InstanceOf<Base>> extends true ? "plainInstances" : never);
       brand: unknown;
       unset: never;
       depth: [];
@@ -135,7 +135,10 @@ type ResolveChain<
   overridden: Get<Latest, "overridden">;
   keys: AllChainKeys<Method> | KeyOption<Options>;
   shape: Get<Method, "~contract"> & Shape;
-  plain: Latest["plain"] extends true ? true : PlainOption<Options>;
+  flags:
+    | Flags<Options>
+    | Get<Latest, "flags">
+    | (Latest["plain"] extends true ? "plainInstances" : never);
   brand: unknown;
   // Below a class, whether its body supplied a static shows only in that static's type.
   unset: IsIntersection extends true ? Get<Latest, "unset"> : never;

@@ -19,8 +19,8 @@ export type ResolvedBase =
       keys: ChainKey;
       /** All the contracts together. */
       shape: unknown;
-      /** The `plainInstances` option. */
-      plain: boolean;
+      /** The names of the options that are on, here or above. See `Flags`. */
+      flags: string;
       /** The brands of earlier links that were folded. */
       brand: unknown;
       /** The keys that a contract with `inherit: false` still wants. */
@@ -44,7 +44,7 @@ export type Updated<
   overridden: OverriddenKeys<Old, Added>;
   keys: Old["keys"];
   shape: Old["shape"];
-  plain: Old["plain"];
+  flags: Old["flags"];
   brand: Brand;
   unset: Unset;
   depth: Old["depth"];
