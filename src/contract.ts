@@ -1,5 +1,13 @@
-import type { Contract, ContractOptions } from "../types/contract/contract.ts";
+import type { Contract } from "../types/contract/contract.ts";
 import { checkContractOptions } from "./options.ts";
+
+/** The argument of `contract`. A `boolean` counts as the stricter of its two values. */
+interface ContractOptions<Inherit, Abstract> {
+  /** Whether the statics that the chain has already can meet the contract. `true` unless given. */
+  readonly inherit?: Inherit | undefined;
+  /** Whether only an `abstract class` may extend the chain until it is finished. `false` unless given. */
+  readonly abstract?: Abstract | undefined;
+}
 
 // A call that gives `Shape` has no other type argument inferred, so one signature could not see the
 // options. Each result needs an overload. The widest goes last, as the compiler reports that one's error.

@@ -11,7 +11,16 @@ export type Narrows<Value, Declared> =
   IsAny<Declared> extends true
     ? false
     : Value extends AnyFunction
-      ? true extends TakesArgumentsOf<Value, Declared>
+      ? true extends (
+          Declared extends (...args: infer Args) => unknown
+            ? // Through a method, parameters are compared as for an override in a class body.
+              Value extends { method(...args: Args): void }["method"]
+              ? true
+              : false
+            : Value extends Declared
+              ? true
+              : false
+        )
         ? true
         : false
       : DeepWritable<Value, "erase"> extends Declared
@@ -20,15 +29,6 @@ export type Narrows<Value, Declared> =
 
 /** Comparing a function with one that returns `void` does not read its return type. */
 export type AnyFunction = (...args: never) => void;
-
-/** Goes through a method, so that parameters are compared as for an override in a class body. */
-type TakesArgumentsOf<Value, Declared> = Declared extends (...args: infer Args) => unknown
-  ? Value extends { method(...args: Args): void }["method"]
-    ? true
-    : false
-  : Value extends Declared
-    ? true
-    : false;
 
 /**
  * A value without the `readonly` that `as const` gave it: `readonly ["a"]` gives `["a"]`. Instances

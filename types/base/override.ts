@@ -49,11 +49,16 @@ type KeepsPrimitiveTypes<Statics, Declared> = [
   : false;
 
 /**
- * Only a rebuilt base gives an override exactly its own type, so that is the first choice. `Merge`
- * is for an optional static, which may leave the base's value in place.
+ * Only a rebuilt base gives an override exactly its own type. So the base is kept only if a rebuild would
+ * lose something, and each override narrows. `Merge` is for an optional static, which may leave the
+ * base's value in place.
  */
-type KeepOrRebuild<Base, Statics, Declared> = (
-  RebuildIsLossless<Base> extends true ? false : EachNarrows<Statics, Declared>
+type KeepOrRebuild<Base, Statics, Declared, Key = keyof Declared> = (
+  RebuildIsLossless<Base> extends true
+    ? false
+    : Key extends keyof Declared
+      ? Narrows<Get<Required<Statics>, Key>, Declared[Key]>
+      : never
 ) extends true
   ? Overridden<Merge<Declared, Statics>, Base, RepeatedOverloads<Statics, keyof Declared>>
   : Overridden<
@@ -61,30 +66,26 @@ type KeepOrRebuild<Base, Statics, Declared> = (
       NoInfer<Rebuilt<Base, keyof Declared>>
     >;
 
-type EachNarrows<Statics, Declared, Key = keyof Declared> = Key extends keyof Declared
-  ? Narrows<Get<Required<Statics>, Key>, Declared[Key]>
-  : never;
-
 /**
  * On a base that is kept, an overridden function has two overloads: the link's, which a call takes,
  * and then the base's, which `ReturnType` reads. This repeats the link's at the end. The unused type
  * parameter keeps the compiler from dropping it as a duplicate.
  */
-type RepeatedOverloads<Statics, Overriding, Keys = FunctionKeys<Statics, Overriding>> = [
-  Keys,
-] extends [never]
+type RepeatedOverloads<
+  Statics,
+  Overriding,
+  FunctionKeys = Overriding extends keyof Statics
+    ? Statics[Overriding] extends AnyFunction
+      ? Overriding
+      : never
+    : never,
+> = [FunctionKeys] extends [never]
   ? unknown
   : NoInfer<{
-      readonly [Key in Keys & keyof Statics]: <_>(
+      readonly [Key in FunctionKeys & keyof Statics]: <_>(
         ...args: Parameters<Extract<Statics[Key], AnyFunction>>
       ) => ReturnType<Extract<Statics[Key], AnyFunction>>;
     }>;
-
-type FunctionKeys<Statics, Key> = Key extends keyof Statics
-  ? Statics[Key] extends AnyFunction
-    ? Key
-    : never
-  : never;
 
 /** A constant list over a mutable one loses its `readonly`, so that the class is assignable to the base. */
 type WithWritableLists<Statics, Declared> = [

@@ -20,20 +20,16 @@ export type AnyClass = typeof Extendable;
 export type BaseArgument<Base, Options, Until> = InferOnly<
   Base,
   Until,
-  NoInfer<Base & SkipIfGeneric<KeyOption<Options>, KeyIsFree<LiteralKey<KeyOption<Options>>>>>
+  NoInfer<Base & SkipIfGeneric<KeyOption<Options>, KeyIsFree<KeyOption<Options>>>>
 >;
 
-/** The key may hold a chain method already, or shadow what every function has, such as `bind`. */
+/**
+ * The key may hold a chain method already, or shadow what every function has, such as `bind`. One that
+ * is any string or symbol can only be checked at run time.
+ */
 type KeyIsFree<Key extends ChainKey> = {
-  readonly [Name in Key]?:
+  readonly [Name in string extends Key ? never : symbol extends Key ? never : Key]?:
     | ChainError<`The base has a static ${Quoted<Name>}. Pass another key to Chainable.`>
     | { readonly "~key": unknown }
     | (Name extends "apply" | "bind" | "call" | "toString" ? Function : never);
 };
-
-/** A key that is any string or symbol can only be checked at run time. */
-type LiteralKey<Key extends ChainKey> = string extends Key
-  ? never
-  : symbol extends Key
-    ? never
-    : Key;

@@ -19,23 +19,21 @@ export interface Lineage<Statics, Replaced> {
  * so that helpers which pick an instance's data properties pass over it. `Statics` is `any` in a
  * `.d.ts` where a link's method returns an instance, because that type would contain itself.
  */
-type BrandValue<Statics, Replaced> =
+type BrandValue<Statics, Replaced, Entry = Replaced[number & keyof Replaced]> =
   IsAny<Statics> extends true
     ? any
     : {
         (...args: never): void;
         /** Two values for one key would intersect to `never`. Two functions that return them do not. */
         readonly everHeld: { [Key in keyof Statics]: () => Statics[Key] } & UnionToIntersection<
-          ReplacedValue<Replaced[number & keyof Replaced]>
+          // `["a", 1]` gives `{ a: () => 1 }`.
+          Entry extends [infer Key extends PropertyKey, infer Value]
+            ? { [Name in Key]: () => Value }
+            : never
         >;
         /** Sets a child apart even when it gave a static the type that it had. */
         readonly overrides: Record<keyof Replaced & `${number}`, 0>;
       };
-
-/** `["a", 1]` gives `{ a: () => 1 }`. */
-type ReplacedValue<Entry> = Entry extends [infer Key extends PropertyKey, infer Value]
-  ? { [Name in Key]: () => Value }
-  : never;
 
 /** What an override replaces: `{ a: 1; b: 2 }` and `"a"` give `["a", 1]`. */
 export type Entries<Statics, Keys extends keyof Statics> = Keys extends unknown

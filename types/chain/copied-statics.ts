@@ -20,33 +20,27 @@ export type SetKeys<
   Key,
   ChainKeys = AllChainKeys<Get<Parent, Key>>,
   Keys = Exclude<Exclude<RequiredKeys<Own>, "prototype">, ChainKeys>,
+  FromLinks = keyof RecordOf<Parent, Key>["added"],
+  // The parent's statics that a class declared, even if a link has overridden them since.
+  FromClasses = Exclude<
+    KnownKeys<Parent>,
+    "prototype" | ChainKeys | Exclude<FromLinks, Get<RecordOf<Parent, Key>, "overridden">>
+  >,
 > = Keys & KnownKeys<Parent> extends never
   ? Keys
   : Exclude<
       Keys,
-      CopiedKeys<Own, Parent, Key, Exclude<KnownKeys<Parent>, "prototype" | ChainKeys>>
+      WideEnoughKeys<
+        Own,
+        Parent,
+        FromLinks,
+        // A whole class brings the statics of classes, and a chain also those that its record lists.
+        | (HasWholeClass<Own, Parent, FromClasses, FromLinks> extends true ? FromClasses : never)
+        | ([Key, MadeLinks<Own, Parent, Key>] extends [KnownKeys<Own>, false]
+            ? keyof RecordOf<Own, Key>["added"]
+            : never)
+      >
     >;
-
-/**
- * Those of the parent's `Statics` that seem to come from the constraint. A whole class brings the statics
- * of classes, but none that only a link added. A chain brings those that its record lists.
- */
-type CopiedKeys<
-  Own,
-  Parent,
-  Key,
-  Statics,
-  FromLinks = keyof RecordOf<Parent, Key>["added"],
-  FromClasses = Exclude<Statics, Exclude<FromLinks, Get<RecordOf<Parent, Key>, "overridden">>>,
-> = WideEnoughKeys<
-  Own,
-  Parent,
-  FromLinks,
-  | (HasWholeClass<Own, Parent, FromClasses, FromLinks> extends true ? FromClasses : never)
-  | ([Key, MadeLinks<Own, Parent, Key>] extends [KnownKeys<Own>, false]
-      ? keyof RecordOf<Own, Key>["added"]
-      : never)
->;
 
 /**
  * Whether the constraint seems to be a whole class. The mixin has to share an instance member with the

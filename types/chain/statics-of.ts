@@ -22,11 +22,9 @@ export type AnyChain<Class> = {
 export type StaticsOf<Chain extends AnyChain<Chain>> = {
   // An indexed access, because generic code cannot pass a deferred conditional type on to `next`.
   statics: Chain extends unknown
-    ? CurrentValues<Chain, RecordOf<Chain, ChainKeyOf<Chain>>["added"]>
+    ? RecordOf<Chain, ChainKeyOf<Chain>>["added"] extends infer Added
+      ? // The keys come from the links and the values from the class, as a class body may override one.
+        { [Key in keyof Added]: Key extends keyof Chain ? Chain[Key] : unknown }
+      : never
     : never;
 }[Chain extends unknown ? "statics" : never];
-
-/** The keys come from the links and the values from the class, as a class body may override one. */
-type CurrentValues<Chain, Added> = {
-  [Key in keyof Added]: Key extends keyof Chain ? Chain[Key] : unknown;
-} & unknown;

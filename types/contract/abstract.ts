@@ -37,17 +37,17 @@ export declare class Finished {
   protected "Supply the contract's statics in a link, or declare this class abstract"?: never;
 }
 
-/** Intersected with a chain, refuses a concrete subclass, unless there are no `Keys` that it lacks. */
-export type BlockExtends<Keys> = [Keys] extends [never]
-  ? unknown
-  : abstract new (...args: any[]) => Unfinished<Keys>;
-
-/**
- * Intersected with a chain that lacks no `Keys`, undoes the `BlockExtends` that a class in its `Base` has
- * inherited. Other chains go without, as a `.d.ts` cannot spell a class expression with a protected member.
- */
-export type UnblockExtends<Base, Keys> = [Keys] extends [never]
-  ? InstanceOf<Base> extends Finished & object
-    ? unknown
-    : abstract new (...args: any[]) => Finished
-  : unknown;
+/** What is intersected with a chain on `Base` that lacks `Keys`, or with `never` lacks none. */
+export interface ExtendsGuard<Base, Keys> {
+  /** Refuses a concrete subclass while keys are missing. */
+  block: [Keys] extends [never] ? unknown : abstract new (...args: any[]) => Unfinished<Keys>;
+  /**
+   * Afterwards, undoes the `block` that a class in `Base` has inherited. Other chains go without, as a
+   * `.d.ts` cannot spell a class expression that has a protected member.
+   */
+  unblock: [Keys] extends [never]
+    ? InstanceOf<Base> extends Finished & object
+      ? unknown
+      : abstract new (...args: any[]) => Finished
+    : unknown;
+}

@@ -21,14 +21,6 @@ export type Contract<Shape, Inherit extends boolean = true, Abstract extends boo
   : { readonly "~inherit": false }) &
   (Abstract extends false ? unknown : { readonly "~abstract": true });
 
-/** The argument of `contract`. A `boolean` counts as the stricter of its two values. */
-export interface ContractOptions<Inherit, Abstract> {
-  /** Whether the statics that the chain has already can meet the contract. `true` unless given. */
-  readonly inherit?: Inherit | undefined;
-  /** Whether only an `abstract class` may extend the chain until it is finished. `false` unless given. */
-  readonly abstract?: Abstract | undefined;
-}
-
 /** What a contract adds to instances: a typed `constructor`. Exported for declaration emit. */
 export interface ContractInstance<Shape> {
   // The second member lets `this.constructor as new () => this` compile, as it does in any class. The

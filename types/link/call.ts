@@ -9,7 +9,7 @@ import type { RequiredKeys } from "../statics/keys.ts";
 import type { RefuseIf } from "../tricks/chain-error.ts";
 import type { Get } from "../tricks/get.ts";
 import type { IsUnion } from "../tricks/union.ts";
-import type { Child, ChainableOf } from "./child.ts";
+import type { ChainableOf, NextState } from "./child.ts";
 import type { FirstPassArgument } from "./contextual-type.ts";
 import type { WithSafeReturnTypes } from "./early-methods.ts";
 import type { IsClass, MixinBase } from "./mixin.ts";
@@ -82,12 +82,14 @@ export interface LinkCall<
         ChainState<MixinBase<New, Parent, Get<Params, 0>, Key>, {}, Key, State["shape"], []>,
         Key
       >
-    : Child<
-        State,
-        HasContract<Shape, Key> extends false
-          ? New
-          : WithSafeReturnTypes<New, Parent, Shape, Params, Data>,
-        Shape,
+    : ChainableOf<
+        NextState<
+          State,
+          HasContract<Shape, Key> extends false
+            ? New
+            : WithSafeReturnTypes<New, Parent, Shape, Params, Data>,
+          Shape
+        >,
         Key
       >;
 }

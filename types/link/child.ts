@@ -108,11 +108,6 @@ type AbstractIfNeeded<
     ? Abstract<RequiredKeys<ParentShape & Shape>>
     : unknown;
 
-export type Child<State extends ChainState, New, ParentShape, Until> = ChainableOf<
-  NextState<State, New, ParentShape>,
-  Until
->;
-
 /**
  * The `Chainable` of a state, labelled with what its contract still wants. `Until` is for `HasContract`.
  * It is not taken from the state, which may be deferred: a `.d.ts` cannot spell a deferred `Subtract`.

@@ -63,8 +63,17 @@ export type WithSafeReturnTypes<
     };
 
 /**
- * In an object we know that some method used `this`, so each is unsafe if it returns `any` or if any
- * data is outdated. A callback leaves no such trace, so there it has to return an outdated type.
+ * The keys of the link's methods whose inferred return type cannot be trusted. Below a parent with
+ * `max: 8`, the link `{ max: 20, limit() { return this.max; } } as const` gives `"limit"`: that method
+ * was typed as returning `8`.
+ *
+ * Only a method that the contract declares can be early, so only those keys are tried.
+ *
+ * An object comes here only if one of its methods used `this` too soon. We cannot tell which one, so all
+ * are unsafe if the link outdates any data. A method that returns `any` is unsafe in any case.
+ *
+ * A callback always comes here, as it leaves no sign of whether `this` was used. So its method is unsafe
+ * only if it returns one of the outdated types.
  */
 type UnsafeMethods<
   New,

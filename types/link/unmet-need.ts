@@ -5,13 +5,15 @@ import type { Quoted } from "../tricks/chain-error.ts";
  * The message for a static that a callback's parameter, `Need`, requires and the chain lacks, or
  * `never`. The parameter is checked anyway, but the compiler would not name the absent key.
  */
-export type UnmetNeedFault<Parent, Need> = keyof Need extends keyof Parent
-  ? never
-  : AbsentKeyFault<Parent, Need, keyof Need & keyof OmitIndexSignature<Need>>;
-
-/** The second test passes an optional key, and one that every function has, such as `name`. */
-type AbsentKeyFault<Parent, Need, Key extends keyof Need> = Key extends keyof Parent
-  ? never
-  : Parent extends Pick<Need, Key> & object
+export type UnmetNeedFault<
+  Parent,
+  Need,
+  Key = keyof Need extends keyof Parent
     ? never
-    : `This link needs the static ${Quoted<Key>}. Add it to the chain first.`;
+    : Exclude<keyof OmitIndexSignature<Need>, keyof Parent>,
+> = Key extends keyof Need
+  ? // This passes an optional key, and one that every function has, such as `name`.
+    Parent extends Pick<Need, Key> & object
+    ? never
+    : `This link needs the static ${Quoted<Key>}. Add it to the chain first.`
+  : never;
