@@ -104,9 +104,9 @@ describe.each(compilers)("TypeScript %s", (version) => {
   const compile = (resolution: string, ...args: string[]) =>
     tsc(consumer, version, resolution, ...args);
 
-  function compileSource(source: string) {
+  function compileSource(source: string, ...options: string[]) {
     fs.writeFileSync(path.join(consumer, "chain.ts"), source);
-    return compile("nodenext", "--noEmit", "--skipLibCheck", "chain.ts");
+    return compile("nodenext", "--noEmit", "--skipLibCheck", ...options, "chain.ts");
   }
 
   it.each(["bundler", "node16", "nodenext"])(
@@ -189,6 +189,22 @@ describe.each(compilers)("TypeScript %s", (version) => {
     const link = (i: number) => (i === 2 ? "{ [String(2)]: 2 }" : linkKinds.add(i));
     const source = chainSource(40, link).replace("c40.absent", "c40.k1 satisfies 2");
     expect(compileSource(source)).toBe("");
+  });
+
+  it("keeps Lit's protected statics below an element, unless a static of it is retyped", () => {
+    const check = (link: string, child: string) => {
+      const source = `import { Chainable } from "constructor-chain";
+        import { LitElement } from "lit";
+        class Card extends Chainable(LitElement).next(${link}) {}
+        class Wide extends Card.next(${child}) {}
+        const element: typeof LitElement = Wide;`;
+      return compileSource(source, "--lib", "es2022,dom");
+    };
+    const wide = '{ tag: "x-wide" } as const';
+    expect(() => check('{ tag: "x-card" } as const', wide)).toThrow("TS2740");
+    expect(check('{ tag: "x-card" }', wide)).toBe("");
+    const spread = "(parent) => ({ properties: { ...parent.properties, b: {} } })";
+    expect(check("{ properties: { a: { type: String } } }", spread)).toBe("");
   });
 
   it("compiles the examples", () => {

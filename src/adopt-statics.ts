@@ -11,7 +11,7 @@ import { define, isEnumerable, restoreFastNew } from "./properties.ts";
  * ```ts
  * class User extends Chainable(class {}).next({ table: "app_users" }) {
  *   static {
- *     adoptStatics(this);
+ *     adoptStatics(User);
  *   }
  * }
  * Object.keys(User); // ["table"]

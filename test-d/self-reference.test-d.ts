@@ -45,7 +45,7 @@ export class Node {
 expectTypeOf(Node.Leaf.leaf).toEqualTypeOf<boolean>();
 
 // Mixins do not read a function that names the class either, in a link or in the base. These are not
-// exported, because their declarations would be circular. docs/limits.md has that.
+// exported, because their declarations would be circular. docs/rare-corners.md has that.
 class Named {
   // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- a mixin's constraint needs it
   constructor(..._: any[]) {}

@@ -1,5 +1,7 @@
 import { adoptStatics, Chainable, staticsOf } from "constructor-chain";
+import ts from "typescript";
 import { expect, it } from "vitest";
+import { runCompiled } from "./support/compiled.ts";
 
 const tag = Symbol("tag");
 class Base {
@@ -80,6 +82,35 @@ it("serves every class from a link that wraps the framework's set-up", () => {
   class Tag extends Model {}
   for (const Booted of [Post, Draft, Tag]) Booted.boot();
   expect([Post.table, Draft.table, Tag.table]).toEqual(["articles", "drafts", "default"]);
+});
+
+it("leaves out a mixin's statics, unless a link has the same key", () => {
+  class User extends Root.next(
+    (parent) =>
+      class extends parent {
+        static table = "mixed";
+        static booted = true;
+      },
+  ) {}
+  const own = { ...adoptStatics(User) };
+  expect([own.table, own.booted]).toEqual(["mixed", undefined]);
+});
+
+it("runs in a static block before a legacy decorator, where below ES2022 it needs the class's name", () => {
+  const seenByDecorator = (argument, target) =>
+    runCompiled(
+      `let seen;
+      const entity = (Class) => { seen = Object.hasOwn(Class, "table"); };
+      @entity class User extends Root { static { adoptStatics(${argument}); } }
+      seen;`,
+      { target, experimentalDecorators: true },
+      { Root, adoptStatics },
+    );
+  const { ES2021, ES2022 } = ts.ScriptTarget;
+  expect(seenByDecorator("User", ES2021)).toBe(true);
+  expect(seenByDecorator("User", ES2022)).toBe(true);
+  expect(seenByDecorator("this", ES2022)).toBe(true);
+  expect(() => seenByDecorator("this", ES2021)).toThrow("but got undefined. Pass the class itself");
 });
 
 it.each([

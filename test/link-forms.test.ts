@@ -129,6 +129,14 @@ describe("a mixin link", () => {
     expect([Rows.next(Logged).next({ a: 1 }).a, seen]).toEqual([1, [{ a: 1 }]]);
   });
 
+  it("is not checked at run time for another static under the chain key", () => {
+    const Hiding = (base) =>
+      class extends base {
+        static next = 1;
+      };
+    expect(Rows.next(Hiding).next).toBe(1);
+  });
+
   it("may not return a sibling", () => {
     expect(() => Rows.next(() => Root.next({ table: "rows" }))).toThrow("subclass of its parent");
   });

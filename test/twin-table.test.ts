@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, it } from "vitest";
 import { createProject } from "./support/consumer.ts";
-import { read } from "./support/docs.ts";
+import { limits } from "./support/docs.ts";
 import { root } from "./support/project.ts";
 import { exceptions, mixinExceptions } from "./twin-table/exceptions.ts";
 import { compareMixinsWithTwins } from "./twin-table/mixin-table.ts";
@@ -24,5 +24,5 @@ it("gives every mixin link the type that the mixin has by hand", () => {
 });
 
 it.each([...exceptions, ...mixinExceptions])("documents the exception $limit", ({ limit }) => {
-  expect(read("docs/limits.md")).toContain(`### ${limit}\n`);
+  expect(limits.map(({ title }) => title)).toContain(limit);
 });

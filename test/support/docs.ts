@@ -16,3 +16,15 @@ export const resultLine = /^(.*); \/\/ (["[{\d].*|true|false|undefined)$/gm;
 
 /** Turns each such line into `check(expression, value)`. */
 export const withChecks = (code: string) => code.replace(resultLine, "check($1, $2);");
+
+/** What a link to this heading has after its `#`. */
+export const anchorOf = (title: string) =>
+  title
+    .toLowerCase()
+    .replace(/[^\w -]/g, "")
+    .replaceAll(" ", "-");
+
+/** Each documented limit: the common ones, then the rare. */
+export const limits = ["docs/limits.md", "docs/rare-corners.md"]
+  .flatMap((page) => read(page).split(/^### /m).slice(1))
+  .map((text) => ({ title: text.slice(0, text.indexOf("\n")), text }));

@@ -1,4 +1,4 @@
-/** The cells that do not match their twins, each under the heading of its limit in docs/limits.md. */
+/** The cells that do not match their twins, each under the heading of its limit in the docs. */
 export const exceptions = [
   {
     limit: "A generic base whose static is retyped",

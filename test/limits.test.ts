@@ -1,0 +1,227 @@
+import { Chainable, contract } from "constructor-chain";
+import ts from "typescript";
+import { expect, it } from "vitest";
+import { mixinRows, repeat } from "./support/chains.ts";
+import { runCompiled } from "./support/compiled.ts";
+import { createEditor, imports } from "./support/consumer.ts";
+import { anchorOf, blockUnder, limits, read, resultLine } from "./support/docs.ts";
+
+const editor = createEditor();
+const Root = Chainable(class {});
+
+// A limit that the compiler reports is pinned by the `@ts-expect-error` in its block, and some others
+// by a stated result. These are the rest.
+const pins = {
+  "`super` in a link"() {
+    const Child = Root.next({ a: 1 }).next({
+      read() {
+        return super.a;
+      },
+    });
+    expect(Child.read()).toBeUndefined();
+  },
+  "A constant list over a mutable one"() {
+    const source = `class Command { static hooks: string[] = [] }
+        Chainable(Command).next({ hooks: ["init"] } as const).hooks satisfies ["init"];`;
+    expect(editor.errors(imports + source)).toEqual([]);
+  },
+  "A getter beside a spread"() {
+    const source =
+      "Root.next({ ...{ size: 1 }, get read() { return this.size; } }).next({ size: 4 }).read";
+    const read = (target) => runCompiled(source, { target }, { Root });
+    expect([read(ts.ScriptTarget.ES2017), read(ts.ScriptTarget.ES2018)]).toEqual([undefined, 4]);
+  },
+  "A nameless mixin compiled below ES2022"() {
+    const source = `const Sized = (base) => class extends base { static size = 1; };
+        const Mixed = Root.next({ name: "Post" }).next(Sized);
+        class Declared extends Mixed {}
+        [Mixed.next({}).name, Mixed.next({ name: "Named" }).name, Declared.name];`;
+    const names = (target) => runCompiled(source, { target }, { Root });
+    expect(names(ts.ScriptTarget.ES2021)).toEqual(["_a", "Named", "Declared"]);
+    expect(names(ts.ScriptTarget.ES2022)).toEqual(["Post", "Named", "Declared"]);
+  },
+  "A static retyped below a declared class"() {
+    const codes = (suffix: string) =>
+      editor
+        .errors(
+          `${imports}
+          class Widget { protected static finalize() {} }
+          class Card extends Chainable(Widget).next({ tag: "a" }${suffix}) {}
+          class Wide extends Card.next({ tag: "b" } as const) { protected static override finalize() {} }
+          const widget: typeof Widget = Card.next({ tag: "b" } as const);`,
+        )
+        .map(({ code }) => code);
+    expect([codes(" as const"), codes("")]).toEqual([[4113, 2741], []]);
+  },
+  "A mixin's optional static"() {
+    const source = `${imports}
+        const Optional = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { static size?: number = 50; };
+        new (Chainable(Date).next(contract<{ size: number }>()).next(Optional))();`;
+    expect(editor.errors(source).map(({ code }) => code)).toEqual([2511]);
+  },
+  "A link has its parent's name"() {
+    class User extends Root {}
+    expect([User.next({}).name, User.next({ name: "Archived" }).name]).toEqual([
+      "User",
+      "Archived",
+    ]);
+  },
+  "A subclass compiled to ES5"() {
+    function Old() {
+      return Root.call(this);
+    }
+    function Mended(...args) {
+      return Reflect.construct(Root, args, this.constructor);
+    }
+    Object.setPrototypeOf(Mended.prototype, Root.prototype);
+    expect(() => new Old()).toThrow(TypeError);
+    expect(new Mended()).toBeInstanceOf(Root);
+  },
+  "Static `#private` fields"() {
+    class Registry {
+      static #count = 0;
+      static count() {
+        return this.#count;
+      }
+    }
+    expect(() => Chainable(Registry).count()).toThrow(TypeError);
+  },
+  "A shared mutable value"() {
+    const Parent = Root.next({ hooks: ["init"] });
+    Parent.next({}).hooks.push("auth");
+    expect(Parent.hooks).toEqual(["init", "auth"]);
+  },
+  "A retyped static seen by an earlier method"() {
+    const Sized = Root.next({
+      size: 1,
+      double() {
+        return this.size * 2;
+      },
+    });
+    expect(Sized.next({ size: "large" }).double()).toBeNaN();
+  },
+  "Keys that may be absent"() {
+    expect(Root.next({ a: 1 }).next({ a: undefined }).a).toBeUndefined();
+    const source = `declare const some: { a?: number };
+        Chainable(Date).next({ a: 1 }).next(some).a satisfies number;`;
+    expect(editor.errors(imports + source)).toEqual([]);
+    const emitted = editor.declarations(`${imports}
+        export const Computed = Chainable(Date).next({ a: 1 }).next({ [String(1)]: "" }).next({ b: 1 });`);
+    expect(editor.errors(emitted).map(({ code }) => code)).toEqual([2411]);
+  },
+  "A name below a class"() {
+    class Puk extends Root.next({ name: "Pin" } as const) {}
+    expect(Puk.name).toBe("Puk");
+    const source = `class Puk extends Chainable(Date).next({ name: "Pin" } as const) {}
+        Puk.name satisfies "Pin";`;
+    expect(editor.errors(imports + source)).toEqual([]);
+  },
+  "Calling a chain without `new`"() {
+    expect(editor.errors(`${imports} Chainable(String)(1);`)).toEqual([]);
+    expect(() => Chainable(String)(1)).toThrow(TypeError);
+  },
+  "Members that a contract declares"() {
+    const anyGetters = (text: string, number: string) =>
+      editor
+        .declarations(
+          `${imports}
+        class Box<Value> { static size = 0; declare value: Value }
+        const Model = Chainable(Box).next(contract<{ table?: string; label?(): string }>());
+        export const declared = Model.next({ a: "", get table()${text} { return this.a; } }).table;
+        export const afterMethod = Model.next({ m() { return this.size; }, get b()${number} { return this.size; } }).b;
+        export const overriding = Chainable(Box).next({ a: 1, get size()${number} { return this.a; } }).size;`,
+        )
+        .match(/\w+(?=: any;)/g);
+    expect(anyGetters("", "")).toEqual(["declared", "afterMethod", "overriding"]);
+    expect(anyGetters(": string", ": number")).toBeNull();
+
+    // The first error with no return type, and with one.
+    const codes = (link: string) =>
+      ["", ": unknown"].map(
+        (returns) =>
+          editor.errors(`${imports}
+          class Post extends Chainable(Date).next(contract<{ label(): unknown }>())
+            .next(${link.replace("label()", `$&${returns}`)}) {}`)[0]?.code,
+      );
+    expect(codes("{ m() { return this.now(); }, label() { return this.m(); } }")).toEqual([
+      2339,
+      undefined,
+    ]);
+    expect(codes("(_) => ({ a: 1, label() { return this.a; } })")).toEqual([2339, undefined]);
+    expect(codes("{ label() { return String(this.misspelt); } } as const")).toEqual([
+      undefined,
+      2339,
+    ]);
+    expect(codes("{ label() { return Post; } }")).toEqual([2506, undefined]);
+  },
+  "A choice between two chains on a generic base"() {
+    const source = `${imports} declare const flag: boolean;
+        class Box<Value> { declare value: Value }
+        const Model = Chainable(Box, { plainInstances: true }).next(contract<{ table: string }>());
+        new (flag ? Model.next({ table: "t", a: 1 }) : Model.next({ b: 1 }))();`;
+    expect(editor.errors(source)).toEqual([]);
+  },
+  "What a contract does not check"() {
+    expect(new (Root.next(contract<{ table: string }>()))().constructor.table).toBeUndefined();
+  },
+  "Methods that return an instance or `this`"() {
+    const size = (depth: number, returns: string) =>
+      editor.declarations(`${imports} export class Point {}
+          export const Made = Chainable(Point)${repeat(depth, (i) => `.next({ m${i}()${returns} { return new this(); } })`)};`)
+        .length;
+    expect(size(6, "") / size(3, "")).toBeGreaterThan(4);
+    expect(size(6, ": Point") / size(3, ": Point")).toBeLessThan(2);
+  },
+  "A link that names its class, before a mixin"() {
+    const recheck = (links: string) => {
+      const source = `${imports} export class Row {}
+          export const Counted = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { count = 0; };
+          export class Tree extends Chainable(Row)${links} {}`;
+      expect(editor.errors(source)).toEqual([]);
+      return editor.errors(editor.declarations(source)).map(({ code }) => code);
+    };
+    expect(recheck(".next({ parent: () => Tree }).next(Counted)")).toContain(2506);
+    expect(recheck(".next(Counted).next({ parent: () => Tree })")).toEqual([]);
+  },
+  "An exported class expression below an abstract class"() {
+    const declared =
+      imports +
+      blockUnder("docs/rare-corners.md", "An exported class expression below an abstract class");
+    const inline = `${declared} export const Inline = Order.next((parent) => class extends parent {});`;
+    expect(editor.declarationErrorCodes(declared)).toEqual([]);
+    expect(editor.declarationErrorCodes(inline)).toEqual([4094]);
+  },
+  "Many mixins in a row"() {
+    const codes = (source: string) => editor.errors(imports + source).map(({ code }) => code);
+    expect(codes(mixinRows(38))).toEqual([]);
+    expect(codes(mixinRows(25).replace(/static s(\d+)/g, "static m$1() {} $&"))).toEqual([]);
+    expect(codes(mixinRows(50))).toContain(2589);
+    expect(codes(mixinRows(25, 25))).toEqual([]);
+  },
+  "Hundreds of overrides"() {
+    const source = `${imports} const c0 = Chainable(class {});
+        ${repeat(420, (i) => `const c${i} = c${i - 1}.next({ ${i % 30 === 1 ? `k${i}: 1, ` : ""}v${i % 2}: ${i} } as const);`)}`;
+    expect(editor.errors(source)[0]?.code).toBe(2589);
+  },
+};
+
+it.each(Object.entries(pins))("%s", (_, pin) => pin());
+
+it("has a row in the table for each limit, in order", () => {
+  const [table] = read("docs/limits.md").split(/^## /m);
+  const rows = table.match(/(?<=\((?:rare-corners.md)?#).*?(?=\))/g);
+  expect(rows).toEqual(limits.map(({ title }) => anchorOf(title)));
+});
+
+it("pins each limit", () => {
+  expect(limits.map(({ title }) => title)).toEqual(expect.arrayContaining(Object.keys(pins)));
+  // compat/ pins what only an older compiler shows.
+  const unpinned = limits.filter(
+    ({ title, text }) =>
+      !(title in pins) &&
+      !title.includes("TypeScript 5.4") &&
+      !text.includes("@ts-expect-error") &&
+      !text.match(resultLine),
+  );
+  expect(unpinned.map(({ title }) => title)).toEqual([]);
+});

@@ -1,0 +1,123 @@
+// One case for each row of docs/upgrading.md: the program gives the error that the row names, and compiles
+// after the change.
+import { expect, it } from "vitest";
+import { createEditor, imports } from "./support/consumer.ts";
+import { read } from "./support/docs.ts";
+
+const editor = createEditor();
+const prelude = `${imports}
+  type Class<Instance = object> = new (...args: any[]) => Instance;
+  declare const flag: boolean;
+  const Users = Chainable(Date).next({ table: "users", options: { retries: 1 } } as const);
+  const Kinds = Chainable(Date).next(contract<{ table: "users" | "posts" }>()).next({ table: "users" });`;
+const mixin = (body: string, constraint = "Class", name = "Mixin") =>
+  `const ${name} = <Base extends ${constraint}>(base: Base) => class extends base { ${body} };`;
+
+const steps = [
+  {
+    row: "constrained by a whole class",
+    program: `class Entity { static table = ""; static find() {} id = 0; constructor(..._: any[]) {} }
+      ${mixin('static override table = "archive";', "typeof Entity")}
+      const Old = Chainable(Entity).next({ table: "users" } as const).next(Mixin);
+      Old.table === "archive";
+      Old.table = "attic";`,
+    change: [".next(Mixin)", '$&.next({ table: "archive" })'],
+  },
+  {
+    row: "`prototype: undefined`",
+    program: "Users.next({ prototype: undefined });",
+    change: ["prototype: undefined", ""],
+  },
+  {
+    row: "needs it",
+    program: `${mixin("", "Class & { table: string }")}
+      const table: "users" = Users.next(Mixin).table;
+      Kinds.next(Mixin);`,
+    change: ["(base: Base)", "$&: Base & Class"],
+  },
+  {
+    row: "`declare static`",
+    errorsAsIn: "needs it",
+    program: `${mixin("declare static table: string;")}
+      const table: "users" = Users.next(Mixin).table;
+      Kinds.next(Mixin);`,
+    change: ["(base: Base)", "$&: Base & Class"],
+  },
+  {
+    row: "relies on the parent's type",
+    program: `${mixin('static options = { size: 50 }; static table = "paged";')}
+      const Paged = Users.next(Mixin);
+      Paged.options.retries;
+      const table: "users" = Paged.table;`,
+    change: [
+      ".next(Mixin)",
+      "$&.next((parent) => ({ table: Users.table, options: { ...Users.options, ...parent.options } }))",
+    ],
+  },
+  {
+    row: "a wider type than the contract's",
+    program: `${mixin('static table = "posts";')} Kinds.next(Mixin);`,
+    change: ["static table", '$&: "users" | "posts"'],
+  },
+  {
+    row: "one static two literal types",
+    program: `${mixin('static readonly table = "posts";')} Users.next(Mixin);`,
+    change: [".next(Mixin)", '.next({ table: "posts" } as const)'],
+  },
+  {
+    row: "under the chain key",
+    program: `${mixin("static next = 1;")} Chainable(Date).next(Mixin);`,
+    change: ["(Date).next", '(Date, "with").with'],
+  },
+  {
+    row: "different members",
+    program: `${mixin("static a = 1;", "Class", "A")} ${mixin("static b = 1;", "Class", "B")}
+      const Either = Users.next(flag ? A : B);`,
+    change: ["Users.next(flag ? A : B)", "flag ? Users.next(A) : Users.next(B)"],
+  },
+  {
+    row: "static getter",
+    program: `${mixin("static get owner() { return Post; }")} class Post extends Users.next(Mixin) {}`,
+    change: ["owner()", "$&: Class"],
+  },
+  {
+    row: "infers `Base`",
+    program: `${mixin("static size = 1; page = 1;")}
+      const paged = <Base extends Class>(base: Base) => Chainable(base).next(Mixin).next({ a: 1 });
+      declare function baseOf<Base, Statics>(chain: Chainable<Base, Statics>): Base;
+      new (baseOf(paged(class {})))().page;`,
+    change: ["new (baseOf", "new ("],
+  },
+  {
+    row: "only throws",
+    program: "Users.next((parent) => { throw new Error(parent.table); });",
+    change: ["(parent)", "$&: {}"],
+  },
+  {
+    row: "`next: undefined`",
+    program: "Users.next({ next: undefined });",
+    change: ["next: undefined", ""],
+  },
+];
+
+const rows = read("docs/upgrading.md").split("## Coming from")[0].split("\n");
+const errorCell = (words: string) => rows.find((row) => row.includes(words)).split("|")[2];
+
+it.each(steps)("$row", ({ row, errorsAsIn = row, program, change: [from, to] }) => {
+  const errors = editor.errors(prelude + program);
+  const cell = errorCell(errorsAsIn);
+  expect(errors.map(({ code }) => `TS${code}`).sort()).toEqual(cell.match(/TS\d+/g).sort());
+  expect(errors.at(-1).message).toContain(/"(.*)"/.exec(cell)?.[1] ?? "");
+
+  expect(editor.errors(prelude + program.replace(from, to))).toEqual([]);
+});
+
+it("has a case for each row", () => {
+  // test/limits.test.ts has the long rows of mixins and overrides.
+  const listed = rows.filter(
+    (row) => /^\| (?!Your program|-)/.test(row) && !row.includes("TS2589"),
+  );
+  expect(listed.map((text) => steps.findIndex(({ row }) => text.includes(row)))).toEqual(
+    steps.map((_, index) => index),
+  );
+});
