@@ -44,27 +44,32 @@ export type SetKeys<
 
 /**
  * Whether the constraint seems to be a whole class. The mixin has to share an instance member with the
- * parent. It also has to show two of three signs: it has several of the `Statics` of the parent's
- * classes, it has all of them, or it has one of their methods.
+ * parent. It also has to show two of three signs: it has `Several` of the `Statics` of the parent's
+ * classes, it has `All` of them, or it has one of their methods.
+ *
+ * The first two signs are asked first, because reading the instances is costly on TypeScript 5.4.
  */
-type HasWholeClass<Own, Parent, Statics, FromLinks, Shared = Statics & KnownKeys<Own>> = Exclude<
-  keyof InstanceOf<Own>,
-  typeof Symbol.species | "constructor"
-> &
-  keyof InstanceOf<Parent> extends never
+type HasWholeClass<
+  Own,
+  Parent,
+  Statics,
+  FromLinks,
+  Shared = Statics & KnownKeys<Own>,
+  Several = true extends IsUnion<Shared> ? true : false,
+  All = [Statics] extends [Shared] ? true : false,
+> = [Several, All] extends [false, false]
   ? false
-  : [
-        several: true extends IsUnion<Shared> ? true : false,
-        all: [Statics] extends [Shared] ? true : false,
-        method: Extract<
-          Get<Parent, WideEnoughKeys<Own, Parent, never, Exclude<Shared, FromLinks>>>,
-          AnyFunction
-        > extends never
-          ? false
-          : true,
-      ] extends [true, true, boolean] | [true, boolean, true] | [boolean, true, true]
-    ? true
-    : false;
+  : Exclude<keyof InstanceOf<Own>, typeof Symbol.species | "constructor"> &
+        keyof InstanceOf<Parent> extends never
+    ? false
+    : [Several, All] extends [true, true]
+      ? true
+      : Extract<
+            Get<Parent, WideEnoughKeys<Own, Parent, never, Exclude<Shared, FromLinks>>>,
+            AnyFunction
+          > extends never
+        ? false
+        : true;
 
 /**
  * The parent meets the constraint, so a copy is at least as wide as the parent's static. A link's function
