@@ -169,6 +169,18 @@ describe.each(compilers)("TypeScript %s", (version) => {
     else expect(check("")).toBe("");
   });
 
+  it("lets a class override a mixin's accessor, which on 5.4 has to be an inline one", () => {
+    const check = (parameters: string) =>
+      compileSource(`import { Chainable } from "constructor-chain";
+        class Row { get label() { return "row"; } }
+        const Mixed = Chainable(Row).next(${parameters} => class extends base { get label() { return "mixin"; } });
+        class User extends Mixed { get label() { return "user"; } }`);
+    const generic = "<Base extends new (...args: any[]) => Row>(base: Base)";
+    expect(check("(base)")).toBe("");
+    if (version === "5.4") expect(() => check(generic)).toThrow("TS2611");
+    else expect(check(generic)).toBe("");
+  });
+
   it("takes ten mixins in a row, and as many again below a class", () => {
     const source = `import { Chainable } from "constructor-chain"; ${mixinRows(10, 10)}`;
     expect(compileSource(source)).toBe("");

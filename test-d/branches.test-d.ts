@@ -1,4 +1,4 @@
-import { branches, Chainable, staticsOf, type StaticsOf } from "constructor-chain";
+import { branches, Chainable, contract, staticsOf, type StaticsOf } from "constructor-chain";
 import { expectTypeOf } from "expect-type";
 import type { InstanceAssignable } from "./assertions.ts";
 
@@ -58,3 +58,7 @@ expectTypeOf<(typeof Unnamed)[typeof tag]>().toEqualTypeOf<number>();
 // One key typed `any` is left to the check at run time too.
 const [Parsed] = branches(Command, [JSON.parse("0")]);
 expectTypeOf(Parsed.title).toEqualTypeOf<"cmd">();
+
+// A contract checks each key against its own value, and not against the other keys.
+const [On] = branches(Root.next(contract<{ on?: "on"; off?: "off" }>()), ["on", "off"]);
+expectTypeOf(On.on).toEqualTypeOf<"on">();

@@ -38,3 +38,12 @@ const remember = <Parent extends { title: string }>(parent: Parent): { was: Pare
   was: parent.title,
 });
 expectTypeOf(Deploy.next(remember).was).toEqualTypeOf<"deploy">();
+
+// Computed keys of both kinds make a link look as if it were not inferred yet. `this` still has the parent's statics.
+Command.next((parent) => ({
+  [String(parent.title)]: 1,
+  [Symbol()]: 1,
+  read() {
+    expectTypeOf(this.title).toEqualTypeOf<"cmd">();
+  },
+}));

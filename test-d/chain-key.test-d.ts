@@ -1,4 +1,4 @@
-import { Chainable, contract } from "constructor-chain";
+import { Chainable, contract, staticsOf } from "constructor-chain";
 import { expectTypeOf } from "expect-type";
 
 export class Cursor {
@@ -54,3 +54,10 @@ Chainable(Bound).next({ table: 1 });
 // A key that is any string is left to the check at run time.
 declare const someKey: string;
 expectTypeOf(Chainable(Row, someKey).level).toEqualTypeOf<number>();
+
+// A class that only holds a chain's method, under a key of its own, has no chain.
+class Holder {
+  static extend = Chainable(Date).next;
+}
+// @ts-expect-error This class has no chain
+staticsOf(Holder);

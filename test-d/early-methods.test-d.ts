@@ -92,3 +92,24 @@ expectTypeOf(
     },
   }).least,
 ).toEqualTypeOf<8>();
+
+// An index signature, in the link or in the contract, does not hide such a method.
+const Capped = Chainable(Row).next({ max: 8 } as const);
+const Computed = Capped.next(contract<{ limit(): number }>()).next(
+  () =>
+    ({
+      [String(1)]: 1,
+      max: 20,
+      limit() {
+        return this.max;
+      },
+    }) as const,
+);
+expectTypeOf(Computed.limit()).toEqualTypeOf<number>();
+const Patterned = Capped.next(contract<{ [key: `get${string}`]: () => number }>()).next({
+  max: 20,
+  getMax() {
+    return this.max;
+  },
+} as const);
+expectTypeOf(Patterned.getMax()).toEqualTypeOf<number>();

@@ -75,3 +75,56 @@ export function filled<Shape extends object>(statics: Shape) {
   return Chainable(Plugin).next(contract<Shape>()).next(statics);
 }
 expectTypeOf(new (filled({ size: 1 }))().constructor.size).toEqualTypeOf<number>();
+
+// A class or an inline mixin can extend the chain in that function, and another class the result.
+export function greeter<Shape extends object>() {
+  return class extends Chainable(Plugin).next({ greeting: "hi" }).next(contract<Shape>()) {
+    greets = this.enabled;
+  };
+}
+export class Greeter extends greeter<{ title: string }>() {
+  static title = "greeter";
+}
+expectTypeOf([new Greeter().enabled, new Greeter().greets]).toEqualTypeOf<boolean[]>();
+expectTypeOf([Greeter.greeting, new Greeter().constructor.title]).toEqualTypeOf<string[]>();
+// @ts-expect-error the contract still binds links
+Greeter.next({ title: 1 });
+
+export const inline = <Shape extends object>() =>
+  Chainable(Plugin)
+    .next(contract<Shape>())
+    .next(
+      (parent) =>
+        class extends parent {
+          inline = true;
+        },
+    );
+export class Inline extends inline<{ title: string }>().next({ title: "inline" }) {}
+expectTypeOf([new Inline().enabled, new Inline().inline]).toEqualTypeOf<boolean[]>();
+
+// On a base that takes any arguments the class is a mixin, and so keeps what depends on the caller's keys.
+export declare class Open {
+  constructor(...args: any[]);
+}
+function guarded<Shape extends object>() {
+  abstract class Guarded extends Chainable(Open).next(contract<Shape>({ abstract: true })) {}
+  return Guarded;
+}
+// @ts-expect-error `title` is missing
+class Untitled extends guarded<{ title: string }>() {}
+
+// So it is where the caller's keys are unset.
+const unset = <Shape extends object>() =>
+  class extends Chainable(Plugin).next(contract<Shape>({ inherit: false })) {};
+unset<{ title: string }>().next({ title: "" }) satisfies typeof Plugin;
+
+// A generic mixin may stand between the contract and the class.
+const Counted = <Base extends new (...args: any[]) => object>(base: Base) =>
+  class extends base {
+    count = 0;
+  };
+const counted = <Shape extends object>() =>
+  class extends Chainable(Plugin).next(contract<Shape>()).next(Counted) {
+    static last = true;
+  };
+expectTypeOf(counted<{ title: string }>().last).toEqualTypeOf<boolean>();

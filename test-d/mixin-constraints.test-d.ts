@@ -102,3 +102,7 @@ expectTypeOf(Users.next(OnChain).size).toEqualTypeOf<number>();
 // An optional static in a constraint keeps its type, and a contract does not blame it.
 const Optional = <Base extends Class & { table?: string }>(base: Base) => class extends base {};
 expectTypeOf(Listed.next(Optional).table).toEqualTypeOf<"users">();
+
+// Nor does it blame a copy that is neither wider nor narrower than the contract's type.
+const Sides = Square.next(contract<{ sides: 4 | "many" }>());
+expectTypeOf(Sides.next(Drawn).sides).toEqualTypeOf<4>();

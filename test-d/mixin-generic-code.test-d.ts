@@ -90,3 +90,7 @@ expectTypeOf(new (baseOf(Root.next(Stamped).next({ a: 1 })))().at).toEqualTypeOf
 expectTypeOf(new (baseOf(Root.next(Paged)))().page).toEqualTypeOf<number>();
 const stamped = <Base extends Class>(base: Base) => Chainable(base).next(Stamped);
 expectTypeOf(new (baseOf(stamped(User)))().at).toEqualTypeOf<number>();
+
+// Whether a known class descends from a generic parent cannot be told, so it is let through.
+export const replaced = <Base extends Class>(base: Base) => Chainable(base).next(() => Root);
+expectTypeOf(replaced(User).size).toEqualTypeOf<10>();

@@ -101,3 +101,24 @@ export class Shape {
 }
 export class Square extends Chainable(Shape).next({ sides: 4 }) {}
 expectTypeOf(Square.fallback.sides).toEqualTypeOf<number>();
+
+// A chain that is wrapped again shows its base in a type argument, which later mixins leave unread too.
+class Guests {
+  static guest() {
+    return new Guest();
+  }
+}
+class Guest extends Chainable(Chainable(Guests)).next(Counted).next(Dated) {}
+expectTypeOf(Guests.guest().day).toEqualTypeOf<number>();
+
+// A mixin that repeats an object's type has the base left as it is, unread.
+const Deep = <Base extends new (...args: any[]) => object>(base: Base) =>
+  class extends base {
+    static options = { depth: 9 };
+  };
+class Nested {
+  static options = { depth: 0 };
+  declare static fallback: typeof Deepest;
+}
+class Deepest extends Chainable(Nested).next(Deep) {}
+expectTypeOf(Deepest.fallback.options.depth).toEqualTypeOf<number>();

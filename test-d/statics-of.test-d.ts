@@ -42,3 +42,9 @@ expectTypeOf(staticsOf(Second.next({ size: 1 } as const))).toEqualTypeOf<{ reado
 // An annotation cannot claim that a link added what only the base has.
 type Plain<Statics> = Chainable<typeof Text, Statics, { plainInstances: true }>;
 expectTypeOf<Assignable<Plain<{}>, Plain<{ minLength: number }>>>().toEqualTypeOf<false>();
+
+// A union needs a chain in one member. A class with none throws, and so adds nothing to the result.
+declare const keyedOrNot: typeof Keyed | typeof Text;
+expectTypeOf(staticsOf(keyedOrNot)).toEqualTypeOf<{ next: number }>();
+declare const eitherKey: typeof Keyed | typeof Second;
+expectTypeOf(staticsOf(eitherKey)).toEqualTypeOf<{ next: number } | { size: number }>();

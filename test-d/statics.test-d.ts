@@ -111,3 +111,11 @@ Chainable(Loose).next({ other: 1 }).size = "large";
 
 // And beside an override that rebuilds the base.
 Loose.next({ kind: 1 }).size = "large";
+
+// A link may have the symbols by which an array and a RegExp are refused.
+const Matcher = Chainable(Date).next({
+  [Symbol.unscopables]: { hidden: true },
+  [Symbol.match]: (text: string) => [text],
+});
+expectTypeOf(Matcher[Symbol.unscopables].hidden).toEqualTypeOf<boolean>();
+expectTypeOf(Matcher[Symbol.match]("a")).toEqualTypeOf<string[]>();

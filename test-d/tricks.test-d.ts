@@ -9,7 +9,7 @@ import type { DeferredKey } from "../types/tricks/deferred-key.ts";
 import type { SkipIfGeneric } from "../types/tricks/skip-if-generic.ts";
 import type { InstanceOf, Overloads } from "../types/tricks/overloads.ts";
 import type { Phantom } from "../types/tricks/phantom.ts";
-import type { IsAny, IsEqual } from "../types/tricks/equality.ts";
+import type { IsAny, IsEqual, IsGeneric, IsSame } from "../types/tricks/equality.ts";
 import type { HasMember, Subtract } from "../types/tricks/subtract.ts";
 import type { Property } from "../types/tricks/symbol-record.ts";
 import type { UnionToIntersection, IsUnion } from "../types/tricks/union.ts";
@@ -106,3 +106,9 @@ export const key = Symbol("key");
 declare const under: Property<typeof key, 1>;
 export const copied = { ...under };
 expectTypeOf(copied[key]).toEqualTypeOf<1>();
+
+// IsSame, IsGeneric
+expectTypeOf<[IsSame<A, A>, IsSame<A, { a: 1 }>]>().toEqualTypeOf<[true, false]>();
+export function stillGeneric<Value>() {
+  expectTypeOf<[IsGeneric<Value, "now">, IsGeneric<A, "now">]>().toEqualTypeOf<[true, false]>();
+}

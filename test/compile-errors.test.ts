@@ -96,6 +96,11 @@ it.each([
   ["const later = async () => ({}); A.next(later)", "later", "not a promise."],
   ["A.next([1])", "[1]", "not an array."],
   ["Model satisfies Mapping", "satisfies", `Type 'Missing<"table", Chainable<typeof Base,`],
+  [
+    "class Half { static title = ''; static table: string | undefined } class Post extends Chainable(Half).next(contract<Mapping & Titled>({ abstract: true })) {}",
+    "Post",
+    `${remedy} from class 'Unfinished<"table"> & Half &`,
+  ],
   ["new Model(1)", "new Model(1)", "abstract class"],
 ])("%s is one error, on %s", (misuse, at, sentence) => {
   expect(editor.errors(prelude + misuse)).toEqual([

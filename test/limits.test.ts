@@ -194,7 +194,8 @@ const pins = {
   "Many mixins in a row"() {
     const codes = (source: string) => editor.errors(imports + source).map(({ code }) => code);
     expect(codes(mixinRows(40))).toEqual([]);
-    expect(codes(mixinRows(27).replace(/static s(\d+)/g, "static m$1() {} $&"))).toEqual([]);
+    expect(codes(mixinRows(20).replace(/static s(\d+)/g, "static m$1() {} $&"))).toEqual([]);
+    expect(codes(mixinRows(27).replace(/\.next\((m\w+)\)/g, "$&.next({ $1 })"))).toEqual([]);
     expect(codes(mixinRows(50))).toContain(2589);
     expect(codes(mixinRows(25, 25))).toEqual([]);
   },

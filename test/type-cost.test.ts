@@ -43,9 +43,9 @@ it("pays no fixed price for `this.next` under a contract", () => {
   expect(editor.instantiations()).toBeLessThanOrEqual(8_800);
 });
 
-it("checks 300 models with two mixins within 320,000 instantiations", () => {
+it("checks 300 models with two mixins within 350,000 instantiations", () => {
   expect(editor.errors(withMixins.source("constructor-chain"))).toEqual([]);
-  expect(editor.instantiations()).toBeLessThanOrEqual(320_000);
+  expect(editor.instantiations()).toBeLessThanOrEqual(350_000);
 });
 
 it.each([

@@ -15,6 +15,13 @@ const mixin = (body: string, constraint = "Class", name = "Mixin") =>
 
 const steps = [
   {
+    row: "repeats an object that holds functions",
+    program: `class Shape { static hooks = { draw: () => 1 }; declare static fallback: typeof Square; }
+      ${mixin("static hooks = { draw: () => 2 };")}
+      class Square extends Chainable(Shape).next(Mixin) {}`,
+    change: [".next(Mixin) {}", "{ static hooks = { draw: () => 2 }; }"],
+  },
+  {
     row: "constrained by a whole class",
     program: `class Entity { static table = ""; static find() {} id = 0; constructor(..._: any[]) {} }
       ${mixin('static override table = "archive";', "typeof Entity")}
@@ -22,6 +29,44 @@ const steps = [
       Old.table === "archive";
       Old.table = "attic";`,
     change: [".next(Mixin)", '$&.next({ table: "archive" })'],
+  },
+  {
+    row: "sets several of",
+    program: `class Row { static driver = ""; static table = ""; id = 0; }
+      ${mixin('static driver = "mysql"; static table = "t";', "Class<Row>")}
+      Chainable(Row).next({ driver: "pg" } as const).next(Mixin).driver === "mysql";`,
+    change: [".next(Mixin)", '$&.next({ driver: "mysql" })'],
+  },
+  {
+    row: "another return type",
+    program: `class Row { static table = ""; static load(): unknown { return 1; } id = 0; }
+      ${mixin('static table = "r"; static async load() { return 1; }', "Class<Row>")}
+      Chainable(Row).next({ load() { return 1; } }).next(Mixin).load().then(() => {});`,
+    change: [".next(Mixin)", "$&.next({ async load() { return 1; } })"],
+  },
+  {
+    row: "the parent has a `find` too",
+    program: `class Row { find(): unknown { return 1; } }
+      declare function Mixin<Base extends Class>(base: Base): Base & Class<{ find(): string }>;
+      new (Chainable(Row).next(Mixin))().find().length;`,
+    change: ["Base & Class<{ find(): string }>", "Class<{ find(): string }> & Base"],
+  },
+  {
+    row: "one that returns a chain",
+    program: `class Row { static guest() { return new User(); } } ${mixin("at = 0;")}
+      const Soft = <Base extends Class>(base: Base) => Chainable(class extends base { gone = false; }).next({ soft: true });
+      class User extends Chainable(Row).next(Soft).next(Mixin) {}`,
+    change: [".next(Soft).next(Mixin)", ".next(Mixin).next(Soft)"],
+  },
+  {
+    row: "and another extends that",
+    program: `class Row { static size = 0; id = 0; }
+      const family = <Shape extends object>() => class extends Chainable(Row).next(contract<Shape>({ inherit: false })) { own = 1; };
+      class User extends family<{ size: number }>() { static size = 1; }`,
+    change: [
+      /class extends Chainable\(Row\)(.*) \{ own = 1; \}/,
+      "Chainable(class extends Row { own = 1; })$1",
+    ],
   },
   {
     row: "`prototype: undefined`",
@@ -113,9 +158,9 @@ it.each(steps)("$row", ({ row, errorsAsIn = row, program, change: [from, to] }) 
 });
 
 it("has a case for each row", () => {
-  // test/limits.test.ts has the long rows of mixins and overrides.
+  // test/limits.test.ts has the long rows of mixins and overrides, and compat/ what only 5.4 shows.
   const listed = rows.filter(
-    (row) => /^\| (?!Your program|-)/.test(row) && !row.includes("TS2589"),
+    (row) => /^\| (?!Your program|-)/.test(row) && !/TS2589|TypeScript 5.4/.test(row),
   );
   expect(listed.map((text) => steps.findIndex(({ row }) => text.includes(row)))).toEqual(
     steps.map((_, index) => index),

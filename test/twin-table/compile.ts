@@ -18,6 +18,8 @@ export interface Table {
   cells: Cell[];
   /** Whether declarations are emitted too, and then compiled in their turn. */
   emit: boolean;
+  /** `true` unless given. */
+  strictNullChecks?: boolean;
 }
 
 /** `exact` goes by identity, so it fails on `any` and on `never`. */
@@ -53,13 +55,17 @@ function firstErrors(folder: string, compiler: string, options: object) {
  * A surprise is a cell that fails and is no listed exception, or is listed and passes. Only cells
  * whose twin compiles are compared.
  */
-export function compileTable({ files, cells, emit }: Table, dir: string, compiler: string) {
+export function compileTable(table: Table, dir: string, compiler: string) {
+  const { files, cells, emit, strictNullChecks = true } = table;
   const folder = fs.mkdtempSync(path.join(dir, "table-"));
   for (const [name, text] of Object.entries(files))
     fs.writeFileSync(path.join(folder, `${name}.ts`), text);
 
   const emitOptions = { declaration: true, emitDeclarationOnly: true, outDir: "out" };
-  const inSource = firstErrors(folder, compiler, emit ? emitOptions : { noEmit: true });
+  const inSource = firstErrors(folder, compiler, {
+    strictNullChecks,
+    ...(emit ? emitOptions : { noEmit: true }),
+  });
   const inEmitted = emit ? firstErrors(path.join(folder, "out"), compiler, { noEmit: true }) : [];
   const errors = new Map([...inEmitted, ...inSource]);
 

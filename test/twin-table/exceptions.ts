@@ -72,3 +72,22 @@ export const mixinExceptions = [
       (form.startsWith("returning") || (form === "extending a link" && parent !== "below a class")),
   },
 ];
+
+/** The cells of the table of self-references that are circular. */
+export const selfReferenceExceptions = [
+  {
+    limit: "A function that names its class, near a mixin",
+    applies(form: string, place: string, row: string, strictNullChecks: boolean) {
+      const makesLinks = /^returning|^extending/.test(form);
+      if (/override of a mixin|^the same/.test(place))
+        return !strictNullChecks || makesLinks || /framework's class|root of the chain/.test(form);
+      if (
+        place === "a method of the base" &&
+        /^(annotated|returning).*framework's class/.test(form)
+      )
+        return row !== "alone";
+      if (place === "a mixin's static") return makesLinks && row !== "alone";
+      return makesLinks && /^a (method|link)/.test(place) && row === "before two";
+    },
+  },
+];

@@ -100,3 +100,13 @@ export const forms: Record<string, MixinForm> = {
   ),
   "extending a link": returning(`class extends Chainable(base).next({ soft: true }) ${body}`),
 };
+
+/** Those that are also tried without `strictNullChecks`, where a mixin is typed as applied to its constraint. */
+export const looseForms = Object.fromEntries(
+  [
+    "any class",
+    "the framework's instances",
+    "an optional static",
+    "annotated, the parent last",
+  ].map((name) => [name, forms[name]]),
+);

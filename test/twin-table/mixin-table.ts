@@ -3,7 +3,7 @@
 // must still be as by hand.
 import { type Cell, compileTable, exactHelper, type Table } from "./compile.ts";
 import { mixinExceptions } from "./exceptions.ts";
-import { forms, framework, type MixinForm } from "./mixin-forms.ts";
+import { forms, framework, looseForms, type MixinForm } from "./mixin-forms.ts";
 
 const narrowed = `.next({ table: "users", size: 10 } as const).next({ defaults: { page: 1 } })`;
 
@@ -60,13 +60,13 @@ const laterLinks = `
   exact<typeof later, typeof json>(true);
   Child satisfies typeof Entity;`;
 
-function build(): Table {
+function build(chosen: Record<string, MixinForm>): Table {
   const files: Table["files"] = {
     exact: exactHelper,
     framework: `import { Chainable } from "constructor-chain"; ${framework}`,
   };
   const cells: Cell[] = [];
-  for (const [formName, form] of Object.entries(forms)) {
+  for (const [formName, form] of Object.entries(chosen)) {
     for (const [parentName, parent] of Object.entries(parents)) {
       for (const [version, { members, type, size }] of Object.entries(versions)) {
         const [twin, file] = [`twin${cells.length}`, `chain${cells.length}`];
@@ -88,4 +88,7 @@ function build(): Table {
 }
 
 export const compareMixinsWithTwins = (dir: string, compiler: string) =>
-  compileTable(build(), dir, compiler);
+  compileTable(build(forms), dir, compiler);
+
+export const compareLooseMixinsWithTwins = (dir: string, compiler: string) =>
+  compileTable({ ...build(looseForms), emit: false, strictNullChecks: false }, dir, compiler);

@@ -1,4 +1,4 @@
-import type { IsAny } from "../tricks/equality.ts";
+import type { IsAny, IsEqual, IsSame } from "../tricks/equality.ts";
 
 /**
  * Whether `Value & Declared` is a true type for a static that the base declares as `Declared` and a
@@ -26,6 +26,24 @@ export type Narrows<Value, Declared> =
       : DeepWritable<Value, "erase"> extends Declared
         ? true
         : false;
+
+/**
+ * `IsEqual`, but two objects that hold functions count as different, so that no return type in them is read.
+ * `{ parent: () => Tree }` is how models name one another.
+ */
+export type IsKnownEqual<Declared, Value> =
+  IsSame<Declared, Value> extends true
+    ? true
+    : IsEqual<Declared, EraseInside<Declared>> extends true
+      ? IsEqual<Declared, Value>
+      : false;
+
+/** An object with its functions erased, as by `DeepWritable`. One that has none, or a function, stays as it is. */
+export type EraseInside<Value> = Value extends AnyFunction
+  ? Value
+  : IsEqual<DeepWritable<Value, "erase">, DeepWritable<Value, "keep">> extends true
+    ? Value
+    : DeepWritable<Value, "erase">;
 
 /** Comparing a function with one that returns `void` does not read its return type. */
 export type AnyFunction = (...args: never) => void;

@@ -3,21 +3,28 @@
 // tells the two apart. So we go by how much the class shares with its parent.
 import type { AnyFunction, Narrows } from "../base/narrows.ts";
 import type { KnownKeys, RequiredKeys } from "../statics/keys.ts";
-import type { IsAny, IsEqualNow } from "../tricks/equality.ts";
+import type { IsEqualNow, IsSame } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
 import type { InstanceOf } from "../tricks/overloads.ts";
 import type { IsUnion } from "../tricks/union.ts";
 import type { AllChainKeys, RecordOf } from "./record.ts";
 
 /**
+ * The keys that a mixin's class can have from its constraint, or `unknown` if that may be any. Only without
+ * `strictNullChecks` is the type of its parameter, `Given`, the constraint itself.
+ */
+export type NeededKeys<Given> = undefined extends {} ? keyof Given : unknown;
+
+/**
  * The statics that a mixin's `Own` part sets, as far as we can tell. For a mixin that is constrained by
  * `typeof Entity` and has `static size = 50`, it gives `"size"` and none of `Entity`'s keys. An optional
- * static always counts as a copy. `Key` is the chain key.
+ * static always counts as a copy. `Key` is the chain key, and `Needed` the `NeededKeys`.
  */
 export type SetKeys<
   Own,
   Parent,
   Key,
+  Needed,
   ChainKeys = AllChainKeys<Get<Parent, Key>>,
   Keys = Exclude<Exclude<RequiredKeys<Own>, "prototype">, ChainKeys>,
   FromLinks = keyof RecordOf<Parent, Key>["added"],
@@ -39,7 +46,8 @@ export type SetKeys<
         | ([Key, MadeLinks<Own, Parent, Key>] extends [KnownKeys<Own>, false]
             ? keyof RecordOf<Own, Key>["added"]
             : never)
-      >
+      > &
+        Needed
     >;
 
 /**
@@ -73,15 +81,18 @@ type HasWholeClass<
 
 /**
  * The parent meets the constraint, so a copy is at least as wide as the parent's static. A link's function
- * may return the class being declared, so there we ask `Narrows`, which reads no return type.
+ * may return the class being declared, so there we ask `Narrows`, which reads no return type. So may a
+ * class's, whose copy is mostly the very same type. Over a static typed `any`, the mixin's always wins.
  */
 type WideEnoughKeys<Own, Parent, FromLinks, Name> = Name extends keyof Own & keyof Parent
   ? IsEqualNow<
       Name extends FromLinks
         ? Narrows<Parent[Name], Own[Name]>
-        : [Parent[Name], IsAny<Parent[Name]>] extends [Own[Name], false]
+        : [IsSame<Parent[Name], Own[Name]>, IsSame<Parent[Name], any>] extends [true, false]
           ? true
-          : false,
+          : [Parent[Name], IsSame<Parent[Name], any>] extends [Own[Name], false]
+            ? true
+            : false,
       true,
       Name
     > extends true

@@ -37,14 +37,16 @@ type ResolveUnfolded<
   Options,
   Shape,
   Mixin = Get<Base, "~mixin" & KnownKeys<Base>>,
+  Needed = "~needed" extends KnownKeys<Base> ? Get<Base, "~needed"> : unknown,
   Unset = UnsetKeysOf<Base>,
 > = Base extends unknown
   ? "~mixin" extends KnownKeys<Base>
-    ? ParentOfMixin<Base, Mixin> extends infer Parent
+    ? ParentOfMixin<Base, Mixin, Needed> extends infer Parent
       ? ResolveMixin<
           Parent,
           Mixin,
           "~parentFirst" extends KnownKeys<Base> ? true : false,
+          Needed,
           Options,
           Shape
         >
@@ -62,8 +64,15 @@ type ResolveUnfolded<
  * Two things keep TypeScript 5.4 from running out of steps. The caller's `infer` hides a generic parent.
  * An inferred type is walked again at each mention, so this conditional mentions it just once.
  */
-type ResolveMixin<Parent, Own, ParentFirst, Options, Shape> = Parent extends unknown
-  ? ApplyMixin<ResolveClass<Parent, Options, Shape>, Parent, Own, ParentFirst, KeyOption<Options>>
+type ResolveMixin<Parent, Own, ParentFirst, Needed, Options, Shape> = Parent extends unknown
+  ? ApplyMixin<
+      ResolveClass<Parent, Options, Shape>,
+      Parent,
+      Own,
+      ParentFirst,
+      KeyOption<Options>,
+      Needed
+    >
   : never;
 
 /** The placeholders override the parent's statics as a link's would, but are not among the added keys. */

@@ -12,11 +12,8 @@ export declare class Abstract<Keys extends PropertyKey> {
 }
 
 /** `{ a: 1; b: 2 } & Abstract<"a">` gives `"a"`, and a contract without the option `never`. */
-export type AbstractKeys<Shape> = Shape extends object | Abstract<infer Keys>
-  ? string extends Keys
-    ? never
-    : Keys
-  : never;
+export type AbstractKeys<Shape> =
+  Shape extends Abstract<infer Keys> ? (string extends Keys ? never : Keys) : never;
 
 /**
  * The compiler checks an abstract member only while an intersection has just one of it. Were this class

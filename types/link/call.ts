@@ -12,7 +12,7 @@ import type { IsUnion } from "../tricks/union.ts";
 import type { ChainableOf, NextState } from "./child.ts";
 import type { FirstPassArgument } from "./contextual-type.ts";
 import type { WithSafeReturnTypes } from "./early-methods.ts";
-import type { IsClass, MixinBase } from "./mixin.ts";
+import type { IsClass, IsSealed, MixinBase } from "./mixin.ts";
 import type { ClashFault, MixinCheck } from "./mixin-check.ts";
 import type { PlainObjectCheck } from "./plain-object.ts";
 import type { ThisInLink } from "./this.ts";
@@ -79,7 +79,19 @@ export interface LinkCall<
   /** The result. A mixin's class starts a new state, and any other link advances the parent's. */
   child: ("length" extends keyof Params ? IsClass<New, Key> : false) extends true
     ? ChainableOf<
-        ChainState<MixinBase<New, Parent, Get<Params, 0>, Key>, {}, Key, State["shape"], []>,
+        ChainState<
+          MixinBase<
+            New,
+            Parent,
+            Get<Params, 0>,
+            Key,
+            IsSealed<State["base"], State["statics"], Key>
+          >,
+          {},
+          Key,
+          State["shape"],
+          []
+        >,
         Key
       >
     : ChainableOf<

@@ -5,7 +5,8 @@ import type { FoldState } from "../chain/fold.ts";
 import type { ChainState } from "../chain/state.ts";
 import type { Abstract, AbstractKeys } from "../contract/abstract.ts";
 import type { HasContract } from "../contract/contract.ts";
-import type { LabelIfMissing, MissingKeys } from "../contract/missing.ts";
+import type { Labelled } from "../contract/generic.ts";
+import type { MissingKeys } from "../contract/missing.ts";
 import type { WithUnset } from "../contract/unset.ts";
 import type { RequiredKeys } from "../statics/keys.ts";
 import type { Merge } from "../statics/merge.ts";
@@ -121,7 +122,7 @@ export type ChainableOf<State extends ChainState, Until> = State extends unknown
         State["shape"],
         State["replaced"]
       >
-    : LabelIfMissing<
+    : Labelled<
         MissingKeys<State["base"], State["statics"], State["shape"]>,
         Chainable<
           State["base"],
@@ -129,6 +130,10 @@ export type ChainableOf<State extends ChainState, Until> = State extends unknown
           State["options"],
           State["shape"],
           State["replaced"]
-        >
+        >,
+        State["base"],
+        State["statics"],
+        State["shape"],
+        Until
       >
   : never;
