@@ -148,6 +148,19 @@ export const withMixins = application("300 models, two mixins", "table", {
   },
 });
 
+/** The styles without a contract check each class with `satisfies`. */
+export const checkedBodies = application("300 class bodies, checked", "route", {
+  count: 300,
+  shared: () => `${largeBase} interface Routed { route: string; label?(): string }`,
+  rootLinks: ".next(contract<Routed>({ checkClasses: true }))",
+  heritage: (i) => ({
+    chain: `Root { ${namesBody(i)}`,
+    "class extends": `Model { ${namesBody(i)}`,
+    compose: `compose(Model, ${step(namesBody(i))}) {`,
+  }),
+  use: (i, style) => readBack(i) + (isChain(style) ? "" : ` M${i} satisfies Routed;`),
+});
+
 function onObjection(name: string, key: string, constant = false): Application {
   return application(`100 Objection models, ${name}`, key, {
     count: 100,
@@ -164,6 +177,7 @@ function onObjection(name: string, key: string, constant = false): Application {
 export const overridingObjection = onObjection("tableName", "tableName");
 
 export const applications: Application[] = [
+  checkedBodies,
   application("300 models, one link", "route", {
     count: 300,
     shared: () => largeBase,

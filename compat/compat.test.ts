@@ -150,6 +150,23 @@ describe.each(compilers)("TypeScript %s", (version) => {
     expect(compile("nodenext", "--noEmit", ...emitted)).toBe("");
   });
 
+  it("names the static that a class forgot, and the remedy, in the first two lines", () => {
+    const source = `import { Chainable, contract } from "constructor-chain";
+      const Model = Chainable(Date).next(contract<{ route: string; table: string }>({ checkClasses: true }));
+      class Post extends Model { static route = "/"; }`;
+    expect(() => compileSource(source)).toThrow(
+      /error TS2417: Class static side 'typeof Post' .*\n {2}Type 'typeof Post' is not assignable to type 'MustDeclare<"table", "as a static of this class, or supply it in a link">'\.\n/,
+    );
+  });
+
+  it("says to choose between abstract and checkClasses, as the run time does", () => {
+    const source = `import { contract } from "constructor-chain";
+      contract<{ table: string }>({ abstract: true, checkClasses: true });`;
+    expect(() => compileSource(source)).toThrow(
+      "Choose one option: checkClasses lets a class body declare the statics, and abstract needs a link to supply them.",
+    );
+  });
+
   it("works without strictNullChecks", () => {
     expect(compile("nodenext", "--strictNullChecks", "false", "--noEmit", "loose.ts")).toBe("");
   });
@@ -235,7 +252,7 @@ describe("the package", () => {
       fs.writeFileSync(path.join(consumer, "readme.mjs"), code);
       return run(consumer, process.execPath, "readme.mjs");
     });
-    expect(printed).toEqual(["20\ntrue\nusers", "", "select * from users"]);
+    expect(printed).toEqual(["users", "20\ntrue", "", "select * from users"]);
   });
 
   it("gives publint nothing to report", () => {

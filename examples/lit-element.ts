@@ -1,7 +1,10 @@
-import { Chainable } from "constructor-chain";
+import { Chainable, contract } from "constructor-chain";
 import { css, html, LitElement, type TemplateResult } from "lit";
 
-const Badge = Chainable(LitElement).next({
+// Each element declares the tag that it is registered under.
+const Tagged = Chainable(LitElement).next(contract<{ tag: string }>({ checkClasses: true }));
+
+const Badge = Tagged.next({
   properties: { label: { type: String } },
   styles: [
     css`
@@ -26,6 +29,8 @@ const CountBadge = Badge.next((parent) => ({
 }));
 
 export class InboxBadge extends CountBadge {
+  static tag = "inbox-badge";
+
   declare label: string;
   declare count: number;
 
@@ -34,7 +39,11 @@ export class InboxBadge extends CountBadge {
   }
 }
 
+// @ts-expect-error it forgot `tag`
+export class OutboxBadge extends CountBadge {}
+
 export const UrgentBadge = InboxBadge.next((parent) => ({
+  tag: "urgent-badge",
   styles: [
     ...parent.styles,
     css`
@@ -47,5 +56,4 @@ export const UrgentBadge = InboxBadge.next((parent) => ({
 
 CountBadge.properties.count.type satisfies NumberConstructor;
 
-customElements.define("inbox-badge", InboxBadge);
-customElements.define("urgent-badge", UrgentBadge);
+for (const element of [InboxBadge, UrgentBadge]) customElements.define(element.tag, element);

@@ -1,30 +1,34 @@
 import { Chainable, contract } from "constructor-chain";
 import knex from "knex";
-import { Model } from "objection";
+import { Model, type RelationMappings } from "objection";
 
 export const Entity = Chainable(Model, { plainInstances: true })
   // Objection declares `tableName`, which would meet an ordinary contract.
-  .next(contract<{ tableName: string }>({ inherit: false }))
+  .next(contract<{ tableName: string }>({ checkClasses: true, inherit: false }))
   .next({
     column(name: string): string {
       return `${this.tableName}.${name}`;
     },
   });
 
-export class Pet extends Entity.next({
-  tableName: "pets",
-  relationMappings: () => ({
+export class Pet extends Entity {
+  static override tableName = "pets";
+  static override relationMappings = (): RelationMappings => ({
     owner: {
       relation: Model.BelongsToOneRelation,
       modelClass: Person,
       join: { from: Pet.column("ownerId"), to: Person.column("id") },
     },
-  }),
-} as const) {
+  });
+
   declare name: string;
   declare owner?: Person;
 }
 
+// @ts-expect-error it forgot `tableName`
+export class Toy extends Entity {}
+
+// A link can supply the statics too.
 export class Person extends Entity.next({
   tableName: "people",
   relationMappings: () => ({

@@ -1,13 +1,24 @@
+import type { CheckClasses } from "../types/contract/class-body.ts";
 import type { Contract } from "../types/contract/contract.ts";
-import { checkContractOptions } from "./options.ts";
+import { checkContractOptions, type CHOOSE_ONE } from "./options.ts";
 
 /** The argument of `contract`. A `boolean` counts as the stricter of its two values. */
-interface ContractOptions<Inherit, Abstract> {
+interface ContractOptions<Inherit, Abstract, Checks, _Remedy = never> {
   /** Whether the statics that the chain has already can meet the contract. `true` unless given. */
   readonly inherit?: Inherit | undefined;
   /** Whether only an `abstract class` may extend the chain until it is finished. `false` unless given. */
   readonly abstract?: Abstract | undefined;
+  /** Whether a class that extends the chain must declare the statics that it lacks. `false` unless given. */
+  readonly checkClasses?: Checks | undefined;
 }
+
+/**
+ * Any options but `abstract` and `checkClasses` together. The compiler prints `Remedy` in the error, but
+ * TypeScript 5.4 only if the type makes some use of it.
+ */
+type NotBoth<Remedy> =
+  | ContractOptions<boolean, boolean, false, Remedy>
+  | ContractOptions<boolean, false, boolean, Remedy>;
 
 // A call that gives `Shape` has no other type argument inferred, so one signature could not see the
 // options. Each result needs an overload. The widest goes last, as the compiler reports that one's error.
@@ -22,7 +33,7 @@ interface ContractOptions<Inherit, Abstract> {
  */
 export function contract<Shape extends object>(
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- `ReturnType` reads the last one
-  options: ContractOptions<true, false> | undefined,
+  options: ContractOptions<true, false, false> | undefined,
 ): Contract<Shape>;
 /**
  * With `inherit: false`, what the base and earlier links have does not count: each required static
@@ -38,11 +49,41 @@ export function contract<Shape extends object>(
  * ```
  */
 export function contract<Shape extends object>(
-  options: ContractOptions<boolean, false>,
+  options: ContractOptions<boolean, false, false>,
 ): Contract<Shape, false>;
 /**
+ * With `checkClasses: true`, a class that extends the chain must declare each required static that is still
+ * missing, and its statics are held to `Shape`.
+ *
+ * @example
+ * ```ts
+ * const Model = Chainable(class {}).next(contract<{ table: string }>({ checkClasses: true }));
+ * class User extends Model {
+ *   static table = "users";
+ * }
+ * // @ts-expect-error it forgot `table`
+ * class Post extends Model {}
+ * ```
+ */
+export function contract<Shape extends object>(
+  options: ContractOptions<true, false, boolean>,
+): Contract<Shape & CheckClasses>;
+/**
+ * With `checkClasses: true` and `inherit: false`, a class must declare even those that the base has.
+ *
+ * @example
+ * ```ts
+ * const Clock = Chainable(Date).next(contract<{ now(): number }>({ checkClasses: true, inherit: false }));
+ * // @ts-expect-error `Date.now` does not count
+ * class Stopped extends Clock {}
+ * ```
+ */
+export function contract<Shape extends object>(
+  options: ContractOptions<boolean, false, boolean>,
+): Contract<Shape & CheckClasses, false>;
+/**
  * With `abstract: true`, only an `abstract class` may extend the chain until its required statics exist.
- * A link or a generic mixin must supply them, because the types cannot see a class body's.
+ * A link or a generic mixin must supply them. To let a class body do that, use `checkClasses` instead.
  *
  * @example
  * ```ts
@@ -53,11 +94,11 @@ export function contract<Shape extends object>(
  * ```
  */
 export function contract<Shape extends object>(
-  options: ContractOptions<true, boolean>,
+  options: ContractOptions<true, boolean, false>,
 ): Contract<Shape, true, true>;
 /**
- * With both options, a link or a generic mixin after this one must supply each required static, before
- * any but an `abstract class` extends the chain. The types cannot see a class body's statics.
+ * With `abstract: true` and `inherit: false`, a link or a generic mixin after this one must supply each required static, before
+ * any but an `abstract class` extends the chain.
  *
  * @example
  * ```ts
@@ -65,7 +106,7 @@ export function contract<Shape extends object>(
  * ```
  */
 export function contract<Shape extends object>(
-  options: ContractOptions<boolean, boolean>,
+  options: NotBoth<typeof CHOOSE_ONE>,
 ): Contract<Shape, false, true>;
 /**
  * A link that declares which statics a chain must have. Every later link is checked against

@@ -12,14 +12,20 @@ export function chainKeyOf(keyOrOptions: unknown): string | symbol {
   return key;
 }
 
+/** The compiler prints this too. */
+export const CHOOSE_ONE =
+  "Choose one option: checkClasses lets a class body declare the statics, and abstract needs a link to supply them.";
+
 /** These are only for the compiler too. */
 export function checkContractOptions(options: unknown): void {
   if (!isPlainObject(options))
     refuse("contract needs a plain object", options, "Pass { inherit: false }, or leave it out");
-  const { abstract, inherit, ...others } = options;
-  refuseOthers("contract", others, '"abstract" or "inherit"');
+  const { abstract, checkClasses, inherit, ...others } = options;
+  refuseOthers("contract", others, '"abstract", "checkClasses" or "inherit"');
   checkBoolean("abstract", abstract, "true");
+  checkBoolean("checkClasses", checkClasses, "true");
   checkBoolean("inherit", inherit, "false");
+  if (abstract && checkClasses) throw new TypeError(CHOOSE_ONE);
 }
 
 function refuseOthers(caller: string, others: object, known: string): void {

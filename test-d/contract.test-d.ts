@@ -221,3 +221,30 @@ export declare class OpenBox<Value> {
 }
 // @ts-expect-error `team` is missing
 new (Chainable(OpenBox).next(contract<Owned>()))();
+
+// A generic method keeps its type parameters, in an object and in a callback, as in a class body.
+export const Restorable =
+  Chainable(Date).next(
+    contract<{ restore?(saved: string): Date; wrap?(value: unknown): unknown[] }>(),
+  );
+export class Birthday extends Restorable.next({
+  restore<Instance extends Date>(this: new (saved: string) => Instance, saved: string): Instance {
+    return new this(saved);
+  },
+}).next(() => ({ wrap: <Value>(value: Value): Value[] => [value] })) {
+  guests = 0;
+}
+expectTypeOf(Birthday.restore("2000")).toEqualTypeOf<Birthday>();
+expectTypeOf(Birthday.wrap(1n as bigint)).toEqualTypeOf<bigint[]>();
+
+// Any other member gives its link the very type of the contract as a context.
+const Shaped =
+  Chainable(Date).next(contract<{ path: `/${string}`; pair: [1, 2]; level: 1 | null }>());
+const Rooted = Shaped.next({ path: `/${String(1)}`, pair: [1, 2], level: 1 });
+expectTypeOf([Rooted.path, Rooted.pair, Rooted.level] as const).toEqualTypeOf<
+  readonly [`/${string}`, [1, 2], 1]
+>();
+
+// A contract typed `any` is none.
+const Anything = Chainable(Date).next(contract<ReturnType<typeof JSON.parse>>());
+expectTypeOf(new Anything().constructor).toEqualTypeOf<Date["constructor"]>();

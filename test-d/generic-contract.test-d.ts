@@ -115,7 +115,9 @@ class Untitled extends guarded<{ title: string }>() {}
 
 // So it is where the caller's keys are unset.
 const unset = <Shape extends object>() =>
-  class extends Chainable(Plugin).next(contract<Shape>({ inherit: false })) {};
+  Chainable(Plugin)
+    .next(contract<Shape>({ inherit: false }))
+    .next((parent) => class extends parent {});
 unset<{ title: string }>().next({ title: "" }) satisfies typeof Plugin;
 
 // A generic mixin may stand between the contract and the class.

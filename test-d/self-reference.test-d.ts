@@ -122,3 +122,19 @@ class Nested {
 }
 class Deepest extends Chainable(Nested).next(Deep) {}
 expectTypeOf(Deepest.fallback.options.depth).toEqualTypeOf<number>();
+
+// So does one that repeats the very type of an object that holds functions.
+type Hooks = { save: () => void };
+const Hooked = <Base extends new (...args: any[]) => object>(base: Base) =>
+  class extends base {
+    declare static hooks: Hooks;
+    static size = 1;
+  };
+declare class Saved {
+  static hooks: Hooks;
+  static fallback: typeof Draft;
+}
+class Draft extends Chainable(Saved)
+  .next({ size: 0 } as const)
+  .next(Hooked) {}
+expectTypeOf(Draft.fallback.hooks).toEqualTypeOf<Hooks>();

@@ -108,7 +108,15 @@ it.each([
   ],
   [
     () => contract({ inherits: false }),
-    'contract has no option "inherits". Use "abstract" or "inherit".',
+    'contract has no option "inherits". Use "abstract", "checkClasses" or "inherit".',
+  ],
+  [
+    () => contract({ checkClasses: "yes" }),
+    '"checkClasses" needs a boolean, but got a string. Pass true, or leave it out.',
+  ],
+  [
+    () => contract({ abstract: true, checkClasses: true }),
+    "Choose one option: checkClasses lets a class body declare the statics, and abstract needs a link to supply them.",
   ],
   [
     () => contract({ abstract: "yes" }),

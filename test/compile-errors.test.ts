@@ -10,6 +10,7 @@ const prelude = `${imports}
   const A = Chainable(Base).next({ a: 1 } as const);
   const Model = A.next(contract<Mapping>());
   const Strict = A.next(contract<Mapping>({ abstract: true }));
+  const Checked = A.next(contract<Mapping>({ checkClasses: true }));
   type Class<Instance = object> = new (...args: any[]) => Instance;
   const titled = <Parent extends Class & Titled>(parent: Parent) => class extends parent {};
   const dated = <Parent extends Class<{ date: Date }>>(parent: Parent) => class extends parent {};
@@ -70,6 +71,12 @@ it.each([
   ["contract<Mapping>({ inherit: 'no' })", "inherit", "not assignable to type 'boolean"],
   ["contract<Mapping>({ abstracts: true })", "abstracts", "Did you mean to write 'abstract'?"],
   ["contract<Mapping>({ abstract: 1 })", "abstract", "not assignable to type 'boolean"],
+  ["contract<Mapping>({ checkClasses: 'yes' })", "checkClasses", "not assignable to type 'boolean"],
+  [
+    "class Post extends Checked { static table = 1 }",
+    "Post",
+    "Type 'number' is not assignable to type 'string'",
+  ],
   ["class Post extends Strict {}", "Post", `${remedy} from class 'Unfinished<"table"> & Base &`],
   ["abstract class Mid extends Strict {} class Post extends Mid {}", "Post", remedy],
   [

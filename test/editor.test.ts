@@ -114,11 +114,11 @@ it.each([
   ["its constructor", "new Order().constructor.|"],
   ["a link", "Model.next({ | });"],
   ["`this` in a link", "Model.next({ read() { return this.|"],
-])("offers nothing of an abstract contract on %s", (_, source) => {
+])("offers nothing of a contract's options on %s", (_, source) => {
   const position = cursor(`${prelude}
     const Model = One.next(contract<Mapping>({ abstract: true }));
     abstract class Mid extends Model { table = ""; }
-    class Order extends Mid.next({ table: "orders" }) {}
+    class Order extends Mid.next({ table: "orders" }).next(contract<{}>({ checkClasses: true })) {}
     ${source}`);
   const names = service
     .getCompletionsAtPosition(file, position, {})

@@ -7,11 +7,105 @@ import { createEditor, imports } from "./support/consumer.ts";
 import { anchorOf, blockUnder, limits, read, resultLine } from "./support/docs.ts";
 
 const editor = createEditor();
+const strictest = createEditor({ exactOptionalPropertyTypes: true });
+const overriding = createEditor({ noImplicitOverride: true });
 const Root = Chainable(class {});
+const checked = `${imports} import type { Contract } from "constructor-chain";
+  type Class = new (...args: any[]) => object;
+  class Row { static tag = ""; static schema: any; constructor(..._: any[]) {} }
+  const on = { checkClasses: true } as const;
+  const Model = Chainable(Row).next(contract<{ table: string }>(on));`;
 
 // A limit that the compiler reports is pinned by the `@ts-expect-error` in its block, and some others
 // by a stated result. These are the rest.
 const pins = {
+  "What `checkClasses` lets through"() {
+    const source = `${checked} declare const env: Record<string, string | undefined>;
+      const dropped: Contract<{ table: string }> = contract<{ table: string }>(on);
+      const Own = Chainable(Row).next(contract<{ tag: string }>({ ...on, inherit: false }));
+      abstract class Middle extends Model { declare static table: string; }
+      class Below extends Middle {}
+      class Annotated extends Chainable(Row).next(dropped) {}
+      class Unsure extends Model { static table = env.TABLE; }
+      class Loose extends Chainable(Row).next(contract<{ schema: object }>(on)) { static schema = 1; }
+      class Copy extends Own { static tag = Row.tag; }
+      Own satisfies typeof Row;
+      class Either extends Chainable(Row).next(contract<{ a: 1 } | { b: 2 }>(on)) {}`;
+    expect(editor.errors(source)).toEqual([]);
+    expect(strictest.errors(source).map(({ at }) => at)).toEqual(["Unsure"]);
+    expect(
+      editor
+        .errors(source.replace("object }>(on)", "object }>({ ...on, inherit: false })"))
+        .map(({ at }) => at),
+    ).toEqual(["Loose"]);
+  },
+  "What `checkClasses` refuses"() {
+    const needs = (shape: string) => `Chainable(Row).next(contract<${shape}>(on))`;
+    const supplies =
+      "(<Base extends Class>(base: Base) => class extends base { static table = ''; })";
+    const inline = ".next((parent) => class extends parent {})";
+    for (const [code, program, from, to] of [
+      [
+        2417,
+        `class A extends ${needs("{ method: 'GET' | 'PUT' }")} { static method = "GET"; }`,
+        "static",
+        "$& readonly",
+      ],
+      [
+        2417,
+        `class A extends ${needs("{ on: boolean }")}.next({ on: true }) { static on = false; }`,
+        "true",
+        "$& as boolean",
+      ],
+      [
+        2417,
+        `class A extends ${needs("{ a: unknown }")} { static a = 1 as unknown; }`,
+        "as unknown",
+        "",
+      ],
+      [
+        2417,
+        `const f = <T>(a: T) => class extends ${needs("{ a: T }")} { static a = a; };`,
+        " { static a = a; }",
+        ".next({ a }) {}",
+      ],
+      [
+        2417,
+        "const f = <Base extends Class & typeof Model>(base: Base) => class extends base {};",
+        "typeof Model",
+        "typeof Row",
+      ],
+      [
+        2417,
+        `const f = <Base extends Class>(base: Base) => Chainable(base).next(contract<{ a: 1 }>(on))${inline};`,
+        /(\.next\(contract.*on\)\))(.*);/,
+        "$2$1;",
+      ],
+      [
+        2417,
+        `class A extends ${supplies}(Model) {}`,
+        /extends (.*)\(Model\)/,
+        "extends Model.next$1",
+      ],
+      [
+        2515,
+        "class A extends Model.next(contract<{}>({ abstract: true })) { static table = ''; }",
+        "{ abstract: true }",
+        "on",
+      ],
+      [
+        7022,
+        `const A = ${needs("{ make(): InstanceType<typeof A> }")};`,
+        "InstanceType<typeof A>",
+        "Row",
+      ],
+    ] as const) {
+      expect(editor.errors(checked + program)[0]?.code, program).toBe(code);
+      expect(editor.errors(checked + program.replace(from, to)), program).toEqual([]);
+    }
+    const user = `${checked} class User extends ${needs("{ a: number; b?: number }")} { static a = 1; static b = 1; }`;
+    expect(overriding.errors(user)).toMatchObject([{ code: 4114, at: "b" }]);
+  },
   "`super` in a link"() {
     const Child = Root.next({ a: 1 }).next({
       read() {

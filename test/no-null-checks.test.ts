@@ -31,6 +31,22 @@ it.each(
       const Archive = <Base extends Class<Row>>(base: Base) => class extends base { static table = "a"; static key = "id"; };
       // @ts-expect-error
       Chainable(Row).next({ table: "t" } as const).next(contract<{ table: "t" }>()).next(Archive);`,
+    "an inline mixin below a class leaves the base's functions unread": `
+      class Base { static guest() { return new Leaf(); } }
+      class Middle extends Chainable(Base).next({ size: 1 }) {}
+      class Leaf extends Middle.next((parent) => class extends parent { own = 1; }) {}
+      exact<Leaf["own"], number>(true);`,
+    "a class below a class that met `inherit: false`": `
+      class Box { static table = ""; protected static salt = 1; }
+      const Checked = Chainable(Box).next(contract<{ table: string }>({ checkClasses: true, inherit: false }));
+      class User extends Checked { static table = "users"; }
+      class Admin extends User.next({ role: "admin" }) {}
+      // @ts-expect-error
+      class Forgot extends Checked {}`,
+    "such a static stays unset below a class, where nothing shows that it was supplied": `
+      class Middle extends Chainable(Date).next(contract<{ now(): number }>({ inherit: false })) {}
+      // @ts-expect-error
+      new (Middle.next({}))();`,
     "an inline mixin on a generic contract leaves the base's functions unread": `
       class Base { constructor(..._: any[]) {} static guest() { return new Leaf(); } }
       const family = <Shape extends object>() => Chainable(Base).next(contract<Shape>()).next((parent) => class extends parent { own = 1; });

@@ -95,3 +95,15 @@ it("needs no `lib` above ES2015", () => {
   const ours = path.join(oldest.dir, "node_modules/constructor-chain/dist/index.d.cts");
   expect(oldest.service.getSemanticDiagnostics(ours)).toEqual([]);
 });
+
+it("adds no member for a class to be compared with, where a checked chain lacks nothing", () => {
+  const members = (options: string) =>
+    editor
+      .declarations(
+        `${imports}
+        const Done = Chainable(Date).next(contract<{ a: 1 }>(${options})).next({ a: 1 });
+        export const Spelt = Object.assign(Done, { b: 2 });`,
+      )
+      .match(/NoInfer</g).length;
+  expect(members("{ checkClasses: true }")).toBe(members(""));
+});

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { underContract, withMixins } from "../bench/applications.ts";
+import { checkedBodies, underContract, withMixins } from "../bench/applications.ts";
 import { chainSource, linkKinds, repeat } from "./support/chains.ts";
 import { createEditor, imports } from "./support/consumer.ts";
 
@@ -23,6 +23,11 @@ describe.each(Object.entries(budget))("a chain of %s links", (kind, limits) => {
 it("checks 300 models of three links under a contract within 950,000 instantiations", () => {
   expect(editor.errors(underContract.source("constructor-chain"))).toEqual([]);
   expect(editor.instantiations()).toBeLessThanOrEqual(950_000);
+});
+
+it("checks 300 class bodies within 13,000 instantiations", () => {
+  expect(editor.errors(checkedBodies.source("constructor-chain"))).toEqual([]);
+  expect(editor.instantiations()).toBeLessThanOrEqual(13_000);
 });
 
 it("checks 50 models under a contract of twelve keys within 118,000 instantiations", () => {

@@ -15,6 +15,14 @@ const mixin = (body: string, constraint = "Class", name = "Mixin") =>
 
 const steps = [
   {
+    row: "generic method that a contract declares",
+    program: `const Lists = Chainable(Date).next(contract<{ wrap(value: string): string[] }>())
+        .next({ wrap: <Value>(value: Value): Value[] => [value] });
+      declare const list: ReturnType<typeof Lists.wrap>;
+      const texts: string[] = list;`,
+    change: ["typeof Lists.wrap", "$&<string>"],
+  },
+  {
     row: "repeats an object that holds functions",
     program: `class Shape { static hooks = { draw: () => 1 }; declare static fallback: typeof Square; }
       ${mixin("static hooks = { draw: () => 2 };")}

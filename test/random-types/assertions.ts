@@ -1,4 +1,11 @@
-import { demands, isFinished, type Model, needsAbstractSubclass } from "./model.ts";
+import {
+  demands,
+  isFinished,
+  keysToDeclare,
+  type Model,
+  needsAbstractSubclass,
+  typedKeys,
+} from "./model.ts";
 
 /** `exact` goes by identity, so it fails on `any` and on `never`. */
 export const assertionHelpers = `
@@ -18,7 +25,9 @@ export function assertionsOn(name: string, variants: Model[], parent?: string) {
   const single = variants.length === 1;
   const lines = [refused(`${name}.absent;`)];
 
-  for (const key of common(variants.map(({ statics }) => statics))) {
+  const isTyped = (key: string) => variants.every((model) => typedKeys(model).includes(key));
+
+  for (const key of Object.keys(first.statics).filter(isTyped)) {
     const type = union(variants.map(({ statics }) => statics[key].type));
     const { readonly } = first.statics[key];
     // Two equal function or tuple types stay two members of a union.
@@ -33,7 +42,7 @@ export function assertionsOn(name: string, variants: Model[], parent?: string) {
   const added = common(variants.map((variant) => variant.added));
   lines.push(`const added = staticsOf(${name});`);
   lines.push(exact("keyof typeof added", union(added.map((key) => `"${key}"`)) || "never"));
-  for (const key of single ? added : []) {
+  for (const key of single ? added.filter(isTyped) : []) {
     lines.push(exact(`typeof added.${key}`, first.statics[key].type));
     lines.push(exact(`IsReadonly<typeof added, "${key}">`, first.added[key]));
   }
@@ -45,7 +54,8 @@ export function assertionsOn(name: string, variants: Model[], parent?: string) {
 
   if (single) {
     const subclass = `class Concrete extends ${name} {}`;
-    lines.push(needsAbstractSubclass(first) ? refused(subclass) : subclass);
+    const isRefused = needsAbstractSubclass(first) || keysToDeclare(first).length > 0;
+    lines.push(isRefused ? refused(subclass) : subclass);
   }
 
   const construct = `const made = new ${name}(${first.base.args});`;

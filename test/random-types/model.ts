@@ -23,6 +23,8 @@ export interface Model {
   abstractKeys: string[];
   /** Whether a class above has the abstract member behind that, and whether a later class lifted it. */
   reminder?: "inherited" | "lifted";
+  /** Whether a contract has `checkClasses: true`. */
+  checksClasses?: boolean;
   fields: Record<string, string>;
   /** The type parameter is known to have survived. */
   generic: boolean;
@@ -164,17 +166,21 @@ export function linked(parent: Model, link: Record<string, Static>): Model {
   return child;
 }
 
+/** The option of a contract that is on, if any, apart from `inherit`. */
+export type Guard = "abstract" | "checkClasses" | undefined;
+
 /** Under an abstract contract that is still unmet, any other counts as abstract too. */
-export function bound(parent: Model, key: string, abstract = false): Model {
+export function bound(parent: Model, key: string, guard?: Guard): Model {
   const contract = [...new Set([...parent.contract, key])];
   const abstractKeys =
-    abstract || !meets(parent, parent.abstractKeys) ? contract : parent.abstractKeys;
-  return { ...linked(parent, {}), contract, abstractKeys };
+    guard === "abstract" || !meets(parent, parent.abstractKeys) ? contract : parent.abstractKeys;
+  const checksClasses = parent.checksClasses || guard === "checkClasses";
+  return { ...linked(parent, {}), contract, abstractKeys, checksClasses };
 }
 
 /** The value stays, and its type gains the contract's and `undefined`. */
-export function boundAfresh(parent: Model, key: string, abstract: boolean): Model {
-  const child = { ...bound(parent, key, abstract), linksOnly: false };
+export function boundAfresh(parent: Model, key: string, guard: Guard): Model {
+  const child = { ...bound(parent, key, guard), linksOnly: false };
   if (demands[key].optional) return child;
   if (key in child.statics)
     child.statics[key] = { type: `${demands[key].type} | undefined`, readonly: undefined };
@@ -191,7 +197,11 @@ export function subclassed(
   return {
     ...parent,
     statics,
-    inherited: statics,
+    // The chain has the optional static, for its classes to be checked against.
+    inherited:
+      parent.checksClasses && parent.contract.includes("limit")
+        ? { limit: level, ...statics }
+        : statics,
     unset: parent.unset.filter((key) => !(key in own)),
     fields: { ...parent.fields, ...fields },
     abstract: false,
@@ -202,6 +212,16 @@ export function subclassed(
 
 function meets({ statics, unset }: Model, keys: string[]) {
   return keys.every((key) => demands[key].optional || (key in statics && !unset.includes(key)));
+}
+
+/** The statics that a class which extends this one has to declare. */
+export function keysToDeclare(model: Model) {
+  return model.checksClasses ? model.contract.filter((key) => !meets(model, [key])) : [];
+}
+
+/** The statics whose type the model knows. One that a class has to declare also holds the probe. */
+export function typedKeys(model: Model) {
+  return Object.keys(model.statics).filter((key) => !keysToDeclare(model).includes(key));
 }
 
 export function isFinished(model: Model) {

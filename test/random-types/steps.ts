@@ -2,13 +2,16 @@ import {
   bound,
   boundAfresh,
   demands,
+  type Guard,
   isFinished,
+  keysToDeclare,
   linked,
   type Model,
   needsAbstractSubclass,
   shapeOf,
   type Static,
   subclassed,
+  typedKeys,
   widen,
 } from "./model.ts";
 
@@ -34,6 +37,7 @@ interface Context {
 /** The source that declares `name`, and its models. `undefined` if the step does not apply. */
 type Step = (context: Context) => { source: string; variants: Model[]; orphan?: true } | undefined;
 
+const guards: Guard[] = [undefined, "abstract", "checkClasses"];
 const freeKeys = ["a", "b", "c", "level"];
 const freeValues = ["1", "2", '"x"', '"y"', "true"];
 
@@ -74,7 +78,7 @@ export const steps: Record<string, Step> = {
   callback(context) {
     const { name, next, parent, pick } = context;
     const model = only(parent);
-    const key = pick(Object.keys(model?.statics ?? {}));
+    const key = pick(model ? typedKeys(model) : []);
     const { link, constant, text } = literal(context, key ? `was: [parent.${key}] as const` : "");
     if (key) link.was = { type: `readonly [${model?.statics[key].type}]`, readonly: constant };
     return {
@@ -86,7 +90,7 @@ export const steps: Record<string, Step> = {
   method(context) {
     const { name, next, parent, pick } = context;
     const model = only(parent);
-    const key = pick(Object.keys(model?.statics ?? {}));
+    const key = pick(model ? typedKeys(model) : []);
     if (!model || !key) return;
     const method = `read${name}`;
     const { link, constant, text } = literal(
@@ -122,12 +126,15 @@ export const steps: Record<string, Step> = {
     if ([undefined, widen(value)].includes(model.statics[key]?.type)) {
       own[key] = { type: value, readonly: true };
     }
+    for (const missing of keysToDeclare(model))
+      own[missing] = { type: pick(demands[missing].values), readonly: true };
+    const body = Object.entries(own).map(([key, { type }]) => `static readonly ${key} = ${type};`);
     const { parameters, args } = (model.generic && model.base.generic) || {};
     const abstract = needsAbstractSubclass(model);
     const reminder = abstract ? "inherited" : model.reminder && "lifted";
     return {
       source: `export ${abstract ? "abstract " : ""}class ${name}${parameters ? `<${parameters}>` : ""} extends ${parent.name}${args ? `<${args}>` : ""} {
-        ${key in own ? `static readonly ${key} = ${value};` : ""} in${name} = "";
+        ${body.join(" ")} in${name} = "";
       }`,
       variants: [{ ...subclassed(model, own, { [`in${name}`]: "string" }), abstract, reminder }],
     };
@@ -135,10 +142,10 @@ export const steps: Record<string, Step> = {
 
   contract({ name, next, parent, pick }) {
     const key = pick(Object.keys(demands));
-    const abstract = pick([true, false]);
+    const guard = pick(guards);
     return {
-      source: `export const ${name} = ${next}(contract<${shapeOf([key])}>(${abstract ? "{ abstract: true }" : ""}));`,
-      variants: parent.variants.map((model) => bound(model, key, abstract)),
+      source: `export const ${name} = ${next}(contract<${shapeOf([key])}>(${guard ? `{ ${guard}: true }` : ""}));`,
+      variants: parent.variants.map((model) => bound(model, key, guard)),
     };
   },
 
@@ -150,10 +157,10 @@ export const steps: Record<string, Step> = {
     const key = pick([pick(keys), ...keys.filter((one) => one in model.statics)]);
     // A documented limit: a class's static gains `undefined` only on a rebuilt base.
     if (key in model.inherited && model.base.fragile) return;
-    const abstract = pick([true, false]);
+    const guard = pick(guards);
     return {
-      source: `export const ${name} = ${next}(contract<${shapeOf([key])}>({ inherit: false, abstract: ${abstract} }));`,
-      variants: [boundAfresh(model, key, abstract)],
+      source: `export const ${name} = ${next}(contract<${shapeOf([key])}>({ inherit: false, ${guard ? `${guard}: true` : ""} }));`,
+      variants: [boundAfresh(model, key, guard)],
     };
   },
 
@@ -284,7 +291,8 @@ export const steps: Record<string, Step> = {
     );
     const key = typeOfKey(model.key);
     const options = model.plain ? `{ key: ${key}; plainInstances: true }` : key;
-    const type = `typeof Base, { ${statics.join("; ")} }, ${options}, ${shapeOf(model.contract)}`;
+    const shape = shapeOf(model.contract) + (model.checksClasses ? " & CheckClasses" : "");
+    const type = `typeof Base, { ${statics.join("; ")} }, ${options}, ${shape}`;
     return {
       source: `export type ${name} = Chainable<${type}>;
         export const ${name}: ${name} = ${parent.name};`,

@@ -10,6 +10,8 @@ export const exceptions = [
       "links around a mixin",
       "a contract that the default does not meet",
       "an abstract contract that the default does not meet",
+      "a checked class that the default does not meet",
+      "a checked class that keeps the default",
     ],
   },
   {

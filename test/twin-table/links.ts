@@ -133,6 +133,31 @@ export const links: Record<string, LinkKind> = {
     refused: true,
     probes: ["typeof Child.level"],
   },
+  "a checked class": {
+    chain: ".$(contract<{ table: string; limit?: number }>({ checkClasses: true }))",
+    body: table.statics,
+    probes: [...table.probes, "typeof Child.level"],
+  },
+  "a checked class that the default does not meet": {
+    chain: ".$(contract<{ level: number }>({ checkClasses: true, inherit: false }))",
+    body: "static level = 2;",
+    probes: ["typeof Child.level"],
+  },
+  "a checked class below a mixin": {
+    ...mixin("Stamped"),
+    chain: ".$(contract<{ table: string }>({ checkClasses: true })).$(Stamped)",
+    body: table.statics,
+  },
+  "a checked class that forgets": {
+    chain: ".$(contract<{ table: string }>({ checkClasses: true }))",
+    refused: true,
+    probes: ["typeof Child.level"],
+  },
+  "a checked class that keeps the default": {
+    chain: ".$(contract<{ level: number }>({ checkClasses: true, inherit: false }))",
+    refused: true,
+    probes: ["typeof Child.tags"],
+  },
 
   "a generic mixin": mixin("Stamped"),
   "a mixin that needs a static": mixin("Tagged"),

@@ -15,6 +15,7 @@ const parents: Record<string, string> = {
   "under a contract": `const Parent = Root${narrowed}.next(contract<{ table: "users" | "posts" }>());`,
   unfinished: `const Parent = Chainable(User)${narrowed}.next(contract<{ path: string }>());`,
   "under an abstract contract": `const Parent = Root${narrowed}.next(contract<{ path: string }>({ abstract: true }));`,
+  "under a contract that checks classes": `const Parent = Root${narrowed}.next(contract<{ path: string }>({ checkClasses: true }));`,
   "with an unset static": `const Parent = Chainable(User).next({ size: 10 } as const)
     .next(contract<{ roles: string[] }>({ inherit: false }));`,
   plain: `const Parent = Chainable(User, { plainInstances: true })${narrowed};`,

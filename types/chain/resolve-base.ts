@@ -1,10 +1,10 @@
-import type { Placeholders, UnsetKeysOf, WithUnset } from "../contract/unset.ts";
+import type { Placeholders, StillUnset, UnsetKeysOf, WithUnset } from "../contract/unset.ts";
 import type { KnownKeys } from "../statics/keys.ts";
 import type { MergeOrIntersect } from "../statics/merge.ts";
 import type { IsAny } from "../tricks/equality.ts";
 import type { InstanceOf } from "../tricks/overloads.ts";
 import type { Get } from "../tricks/get.ts";
-import type { Linked } from "../tricks/linked.ts";
+import type { IsLinked, Linked } from "../tricks/linked.ts";
 import type { HasMember, Subtract } from "../tricks/subtract.ts";
 import type { ApplyFold } from "./fold.ts";
 import type { ChainKeyOf, ChainKeysAmong } from "./key.ts";
@@ -133,7 +133,7 @@ type ResolveChain<
   Shape,
   Method,
   Latest extends RecordFields,
-  IsIntersection = HasMember<Base, Linked>,
+  IsIntersection = IsLinked<Base>,
 > = {
   base: IsIntersection extends true
     ? Latest["original"] &
@@ -149,7 +149,8 @@ type ResolveChain<
     | Get<Latest, "flags">
     | (Latest["plain"] extends true ? "plainInstances" : never);
   brand: unknown;
-  // Below a class, whether its body supplied a static shows only in that static's type.
-  unset: IsIntersection extends true ? Get<Latest, "unset"> : never;
+  unset: IsIntersection extends true
+    ? Get<Latest, "unset">
+    : StillUnset<Base, Get<Method, "~contract"> & Shape, Get<Latest, "unset">>;
   depth: [...Latest["depth"], 0];
 };

@@ -2,6 +2,7 @@
 import type { KnownKeys } from "../statics/keys.ts";
 import type { IsAny } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
+import type { ChecksClasses, IsInherited, KeysInTheWay, Probeable } from "./class-body.ts";
 
 /**
  * `Parent` as the base of the chain below such a contract: what it has under `Keys` does not count.
@@ -15,9 +16,35 @@ export type UnsetKeysOf<Base> = Extract<Get<Base, "~unset" & KnownKeys<Base>>, P
 /**
  * The types of the unset statics: the contract's, that of the value which is still there at run time,
  * and `undefined`. `{ tag: "b" }` under the contract `{ tag: string }` gives `{ tag: string | undefined }`.
- * A key that the class lacks stays absent.
+ * A key that the class lacks stays absent. Under `checkClasses: true` the probe makes a class declare the
+ * static, so most keep the type that they have.
  */
-export type Placeholders<Class, Shape, Keys> = {
-  [Key in Keys & (KnownKeys<Class> | keyof Function)]:
-    Get<Shape, Key> | (IsAny<Get<Class, Key>> extends true ? never : Get<Class, Key>) | undefined;
-} & unknown;
+export type Placeholders<Class, Shape, Keys> =
+  ChecksClasses<Shape> extends true
+    ? {
+        [Key in KeysInTheWay<Class, Shape, Keys> & PropertyKey]:
+          Probeable<Get<Shape, Key> | OldType<Class, Key>> | undefined;
+      }
+    : {
+        [Key in Keys & (KnownKeys<Class> | keyof Function)]:
+          Get<Shape, Key> | OldType<Class, Key> | undefined;
+      };
+
+type OldType<Class, Key> = IsAny<Get<Class, Key>> extends true ? never : Get<Class, Key>;
+
+/**
+ * Those of the unset `Keys` that are still so below a declared `Class` or an inline mixin. Mostly there is no
+ * need to say: whether its body supplied a static shows in that static's type, which otherwise includes
+ * `undefined`. Under `checkClasses: true` a mark shows it instead, and without `strictNullChecks` nothing does.
+ */
+export type StillUnset<Class, Shape, Keys> = Keys extends unknown
+  ? (
+      ChecksClasses<Shape> extends true
+        ? IsInherited<Get<Class, Keys>>
+        : undefined extends {}
+          ? true
+          : false
+    ) extends true
+    ? Keys
+    : never
+  : never;

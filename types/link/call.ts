@@ -14,6 +14,7 @@ import type { FirstPassArgument } from "./contextual-type.ts";
 import type { WithSafeReturnTypes } from "./early-methods.ts";
 import type { IsClass, IsSealed, MixinBase } from "./mixin.ts";
 import type { ClashFault, MixinCheck } from "./mixin-check.ts";
+import type { CallbackParent } from "./parent.ts";
 import type { PlainObjectCheck } from "./plain-object.ts";
 import type { ThisInLink } from "./this.ts";
 import type { UnmetNeedFault } from "./unmet-need.ts";
@@ -42,13 +43,13 @@ export interface LinkCall<
    * would read the link's getters too early and make them `any`.
    */
   argument: ChainKey extends keyof New
-    ? FirstPassArgument<Parent, State, Shape, New> & RefuseIf<ClashFault<New, Params>>
+    ? FirstPassArgument<Parent, State, Key, Shape, New> & RefuseIf<ClashFault<New, Params>>
     : "length" extends keyof Params
       ? RefuseIf<UnmetNeedFault<Parent, Get<Params, 0>>> &
           ((
-            parent: Parent,
+            parent: CallbackParent<Parent, Shape, Key>,
           ) => IsClass<New, Key> extends true
-            ? MixinCheck<New, Parent, Get<Params, 0>, Key, Shape>
+            ? MixinCheck<New, CallbackParent<Parent, Shape, Key>, Get<Params, 0>, Key, Shape>
             : this["statics"])
       : this["statics"];
 
@@ -82,7 +83,7 @@ export interface LinkCall<
         ChainState<
           MixinBase<
             New,
-            Parent,
+            CallbackParent<Parent, Shape, Key>,
             Get<Params, 0>,
             Key,
             IsSealed<State["base"], State["statics"], Key>

@@ -74,7 +74,7 @@ export type LinkMethod<Key extends ChainKey, Shape> = {
         ? // During inference `Call` resolves to its constraint, which has a string index. So this test
           // means "still inferring": supply contextual types now, and validate afterwards.
           string extends keyof Call
-          ? NoInfer<ContextualType<Parent, State, Phantom<Shape>, Data, Call>>
+          ? NoInfer<ContextualType<Parent, State, Phantom<[Shape, Key]>, Data, Call>>
           : // Without `NoInfer`, `Call` would be inferred from an argument typed `T["key"]`.
             NoInfer<Call["argument"]>
         : // Never taken. These infer from an object or a callback.

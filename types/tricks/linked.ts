@@ -1,3 +1,5 @@
+import type { Subtract } from "./subtract.ts";
+
 /**
  * An empty member of every chain's intersection. Exported for declaration emit.
  *
@@ -8,3 +10,10 @@
  * A class that extends a chain is no intersection, so this member also tells the two apart.
  */
 export interface Linked {}
+
+/**
+ * Whether `Class` is a chain's own intersection. `HasMember` would say so of any class without
+ * `strictNullChecks`, where `unknown` is assignable to an empty interface. `Until` is as in `Subtract`.
+ */
+export type IsLinked<Class, Until = Class> =
+  Subtract<Linked, Class, Until> extends object ? false : true;

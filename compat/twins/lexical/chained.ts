@@ -3,7 +3,7 @@ import { type SerializedTextNode, TextNode } from "lexical";
 
 // Every node inherits a `getType`, so only `inherit: false` makes a contract ask for one.
 const Inline = Chainable(TextNode)
-  .next(contract<{ getType(): string }>({ inherit: false }))
+  .next(contract<{ getType(): string }>({ checkClasses: true, inherit: false }))
   .next({
     clone(node: TextNode): TextNode {
       return new this(node.__text, node.__key);
@@ -14,7 +14,10 @@ const Inline = Chainable(TextNode)
   });
 
 // Lexical wants all three as a node's own. Its production build takes the two for one without them.
-export class Mention extends Inline.next({ getType: () => "mention" }) {
+export class Mention extends Inline {
+  static override getType() {
+    return "mention";
+  }
   static {
     adoptStatics(this);
   }
@@ -29,4 +32,7 @@ export class Hashtag extends Inline.next({ getType: () => "hashtag" }) {
 export function mistakes() {
   // @ts-expect-error `getType` is missing
   new Inline("text");
+  // @ts-expect-error it forgot `getType`, and would pass for plain text
+  class Forgot extends Inline {}
+  return Forgot.name;
 }

@@ -11,7 +11,7 @@ const Model = Chainable(BaseModel, { plainInstances: true })
     },
   }))
   // `BaseModel` declares `table`, which would meet an ordinary contract.
-  .next(contract<{ table: string }>({ abstract: true, inherit: false }));
+  .next(contract<{ table: string }>({ checkClasses: true, inherit: false }));
 
 export class User extends Model.next({ table: "app_users" } as const)
   .next(Archived)
@@ -20,7 +20,8 @@ export class User extends Model.next({ table: "app_users" } as const)
   declare email: string;
 }
 
-export class Post extends Model.next({ table: "articles" }) {
+export class Post extends Model {
+  static override table = "articles";
   declare id: number;
   declare title: string;
 }
@@ -28,6 +29,5 @@ export class Post extends Model.next({ table: "articles" }) {
 export function mistakes() {
   // @ts-expect-error it forgot `table`, and Lucid would make one up
   class Forgot extends Model {}
-  // @ts-expect-error Lucid's own signature refuses it too, as its `table` may be `undefined`
-  return Forgot.query();
+  return Forgot.name;
 }
