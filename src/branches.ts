@@ -61,6 +61,8 @@ export function branches(
     if (!isChainKey(key) && typeof key !== "number") {
       refuse("branches needs a string or symbol key", key, "Take it off the list");
     }
-    return link(parent, { [key]: (valueFor as (key: PropertyKey) => unknown)(key) });
+    const value = (valueFor as (key: PropertyKey) => unknown)(key);
+    // In loose ES5 a computed key is compiled to an assignment, for which `__proto__` is no key.
+    return link(parent, Object.fromEntries([[key, value]]));
   });
 }

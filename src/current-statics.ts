@@ -14,13 +14,13 @@ export function currentStatics(chain: Class): [PropertyKey, PropertyDescriptor][
       if (descriptor) latest.set(key, descriptor);
     }
   }
-  return [...addedKeys(ancestors)]
+  return addedKeys(ancestors)
     .filter((key) => latest.has(key))
     .map((key) => [key, { ...latest.get(key), enumerable: true }]);
 }
 
 /** In the order that links first added them. */
-function addedKeys(ancestors: Class[]): Set<PropertyKey> {
+function addedKeys(ancestors: Class[]): PropertyKey[] {
   const infos = new Set<LinkInfo>();
   for (const ancestor of ancestors) {
     // Stryker disable next-line ArrayDeclaration: a stray item has no keys to add
@@ -29,5 +29,6 @@ function addedKeys(ancestors: Class[]): Set<PropertyKey> {
       unvisited.unshift(info);
     for (const info of unvisited) infos.add(info);
   }
-  return new Set([...infos].flatMap((info) => info.added));
+  // No spreads: compiled to ES5 in loose mode, they take only arrays.
+  return Array.from(new Set(Array.from(infos).flatMap((info) => info.added)));
 }

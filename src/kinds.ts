@@ -11,8 +11,8 @@ export function isClass(value: unknown): boolean {
 export function isConstructor(value: unknown): value is new () => object {
   // Stryker disable BlockStatement: without its `return`, the `catch` gives `undefined`, as falsy
   try {
-    new new Proxy(value as new () => object, { construct: () => ({}) })();
-    return true;
+    // QuickJS refuses `new` on this proxy, and a bundler may drop a call whose result goes unused.
+    return !!Reflect.construct(new Proxy(value as new () => object, { construct: () => ({}) }), []);
   } catch {
     return false;
   }

@@ -13,6 +13,8 @@ export interface LinkInfo {
   readonly parent?: LinkInfo | undefined;
   /** How many links there are, from this one up. An older copy of the library leaves it out. */
   readonly depth?: number;
+  /** The getters by which this link passes on `name` and `length`. An older copy leaves them out too. */
+  readonly getters?: readonly unknown[];
 }
 
 /** A class as the runtime sees it. Each public function joins the exact types on by an overload. */
@@ -52,13 +54,16 @@ export function nearestInfo(start: Class | null): LinkInfo | undefined {
   return undefined;
 }
 
+export function hasChain(value: unknown): value is Class {
+  return typeof value === "function" && INFO in value;
+}
+
 export function assertChain(
   value: unknown,
   caller: string,
   remedy?: string,
 ): asserts value is Class {
-  const isFunction = typeof value === "function";
-  if (isFunction && INFO in value) return;
-  remedy ??= isFunction ? "Wrap it in Chainable first" : "Pass the class itself";
+  if (hasChain(value)) return;
+  remedy ??= typeof value === "function" ? "Wrap it in Chainable first" : "Pass the class itself";
   refuse(`${caller} needs a Chainable class`, value, remedy);
 }

@@ -1,6 +1,6 @@
 import { isClass, isDerivedObject, isPlainObject } from "./kinds.ts";
 import { mixinLink } from "./mixin.ts";
-import { type Class, nearestInfo } from "./link-info.ts";
+import { type Class, hasChain, nearestInfo } from "./link-info.ts";
 import { define, restoreFastNew } from "./properties.ts";
 import { refuse } from "./refuse.ts";
 import { subclass } from "./subclass.ts";
@@ -10,7 +10,8 @@ import { subclass } from "./subclass.ts";
  * A callback that returns a subclass has made the link itself.
  */
 export function link(parent: Class, source: unknown): Class {
-  const isCallback = typeof source === "function" && !isClass(source);
+  // Compiled to ES5, a class may look like any other function. One that has a chain is still known.
+  const isCallback = typeof source === "function" && !isClass(source) && !hasChain(source);
   const statics = isCallback ? (source as (parent: Class) => unknown)(parent) : source;
   if (isCallback && typeof statics === "function") return mixinLink(parent, statics as Class);
   if (!isPlainObject(statics)) {
@@ -31,6 +32,8 @@ export function link(parent: Class, source: unknown): Class {
       const fault = key === "prototype" ? "cannot be replaced" : "is the chain key";
       throw new TypeError(`"${String(key)}" ${fault}. Give the static another key.`);
     }
+    // A proxy's descriptor may hold another value than the one that it gives a spread.
+    if ("value" in descriptor) descriptor.value = statics[key];
     added.push(key);
     define(child, key, descriptor);
   }
@@ -41,7 +44,7 @@ export function link(parent: Class, source: unknown): Class {
 function remedyFor(statics: unknown, isCallback: boolean): string {
   if (isCallback && statics === undefined) return "Add `return`, or write () => ({ ... })";
   if (statics instanceof Promise) return "Await the statics first";
-  if (isClass(statics) && nearestInfo(statics as Class)) return "Pass staticsOf(aClass)";
+  if (hasChain(statics)) return "Pass staticsOf(aClass)";
   if (statics && typeof statics === "object" && isDerivedObject(statics))
     return "Spread both into one";
   return "Write the statics as { key: value }";

@@ -25,12 +25,16 @@ export function isEnumerable(owner: object, key: PropertyKey): boolean {
 
 /** A class's own descriptor, unless that is a link's accessor which passes on `name` or `length`. */
 export function ownStatic(owner: Class, key: PropertyKey): PropertyDescriptor | undefined {
-  const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+  const descriptor: TypedPropertyDescriptor<unknown> | undefined = Object.getOwnPropertyDescriptor(
+    owner,
+    key,
+  );
+  const info = (key === "name" || key === "length") && ownInfo(owner);
+  if (!info || !descriptor?.get) return descriptor;
+  // Compilers rename getters, so a name is the sign only on a link that an older copy of the library made.
   const passesOn =
-    (key === "name" || key === "length") &&
-    descriptor?.get?.name === `get ${key}` &&
-    !descriptor.enumerable &&
-    ownInfo(owner);
+    info.getters?.includes(descriptor.get) ??
+    (descriptor.get.name === `get ${key}` && !descriptor.enumerable);
   return passesOn ? undefined : descriptor;
 }
 
@@ -43,7 +47,9 @@ export function holderOf(start: Class, key: PropertyKey): Class {
 /**
  * Redefining or deleting `name` or `length` turns a class into a hash table on V8, and `new` several
  * times slower. V8 turns it back when `for...in` lists an object that inherits from it.
+ *
+ * Rollup takes `Object.create(child)` for pure, and would drop the loop.
  */
 export function restoreFastNew(child: Class): void {
-  for (const _ in Object.create(child)) break;
+  for (const _ in Object.setPrototypeOf({}, child)) break;
 }

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
-import { Chainable } from "constructor-chain";
+import { Chainable, staticsOf } from "constructor-chain";
 import { describe, expect, it } from "vitest";
 
 describe("a link", () => {
@@ -94,6 +94,39 @@ describe("a link", () => {
     expect(Object.keys(Chainable(class {}).next(statics))).toEqual(["a"]);
   });
 
+  it("takes the values that a spread takes from a proxy, and leaves its getters live", () => {
+    const boxes = {
+      size: { boxed: 5 },
+      get double() {
+        return this.size * 2;
+      },
+    };
+    const reads = [];
+    const store = new Proxy(boxes, { get: (target, key) => (reads.push(key), target[key].boxed) });
+    const Link = Chainable(class {}).next(store);
+    expect([Link.size, Link.next({ size: 6 }).double, reads]).toEqual([5, 12, ["size"]]);
+  });
+
+  it("knows the accessors of a link that an older copy made, which lists no getters", () => {
+    const older = (Link) => (delete Link[Symbol.for("constructor-chain")].getters, Link);
+    const Named = Chainable(class {}).next({ name: "Named" });
+    const nameOf = (Link) => Object.getOwnPropertyDescriptor(staticsOf(older(Link)), "name");
+
+    expect(nameOf(Named.next({})).value).toBe("Named");
+    expect(
+      nameOf(
+        Named.next({
+          get name() {
+            return "Live";
+          },
+        }),
+      ).get(),
+    ).toBe("Live");
+    expect(nameOf(Object.defineProperty(Named.next({}), "name", { get: () => "New" })).get()).toBe(
+      "New",
+    );
+  });
+
   it("stores its keys where another copy of the library looks for them", () => {
     const Child = Chainable(class {}, "with").with({ a: 1 });
     expect(Child[Symbol.for("constructor-chain")]).toMatchObject({
@@ -142,7 +175,7 @@ describe("name and length", () => {
   const below = (Start, length) => Array.from({ length }).reduce((Link) => Link.next({}), Start);
 
   it.each(["name", "length"])(
-    "reads %s through no more than 100 calls, however long the chain",
+    "reads %s through no more than 30 calls, however long the chain",
     (key) => {
       const Counting = Plain.next({
         get [key]() {
@@ -155,7 +188,7 @@ describe("name and length", () => {
       });
       // A short chain takes the quick way, through each link.
       expect(below(Counting, 5)[key]).toBe(5);
-      expect(below(Counting, 300)[key]).toBeLessThanOrEqual(100);
+      expect(below(Counting, 300)[key]).toBeLessThanOrEqual(30);
     },
   );
 

@@ -310,11 +310,11 @@ it("has a row in the table for each limit, in order", () => {
 
 it("pins each limit", () => {
   expect(limits.map(({ title }) => title)).toEqual(expect.arrayContaining(Object.keys(pins)));
-  // compat/ pins what only an older compiler shows.
+  // compat/ pins what only an older compiler or another tool shows.
   const unpinned = limits.filter(
     ({ title, text }) =>
       !(title in pins) &&
-      !title.includes("TypeScript 5.4") &&
+      !/TypeScript 5.4|loose ES5|MobX/.test(title) &&
       !text.includes("@ts-expect-error") &&
       !text.match(resultLine),
   );
