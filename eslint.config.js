@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const layers = ["tricks", "statics", "base", "contract", "chain", "link"];
+const layers = ["tricks", "statics", "base", "contract", "chain", "mixin", "link"];
 
 export default defineConfig(
   globalIgnores(["dist", ".stryker-tmp", "test-d/old-declarations"]),
@@ -26,9 +26,9 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
   },
-  // Each folder of types/ imports only from those before it. `chain` and `link` are recursive, and
+  // Each folder of types/ imports only from those before it. The last three are recursive, and
   // so is what they keep for old declarations.
-  ...layers.slice(0, -2).map((folder, index) => ({
+  ...layers.slice(0, -3).map((folder, index) => ({
     files: [`types/${folder}/**`],
     rules: {
       "no-restricted-imports": [

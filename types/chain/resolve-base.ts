@@ -1,17 +1,18 @@
 import type { Placeholders, StillUnset, UnsetKeysOf, WithUnset } from "../contract/unset.ts";
+import type { ApplyMixin } from "../mixin/apply.ts";
+import type { ParentOfMixin } from "../mixin/mark.ts";
 import type { KnownKeys } from "../statics/keys.ts";
 import type { MergeOrIntersect } from "../statics/merge.ts";
 import type { IsAny } from "../tricks/equality.ts";
-import type { InstanceOf } from "../tricks/overloads.ts";
 import type { Get } from "../tricks/get.ts";
 import type { IsLinked, Linked } from "../tricks/linked.ts";
+import type { InstanceOf } from "../tricks/overloads.ts";
 import type { HasMember, Subtract } from "../tricks/subtract.ts";
 import type { ApplyFold } from "./fold.ts";
 import type { ChainKeyOf, ChainKeysAmong } from "./key.ts";
 import type { Flags, KeyOption } from "./options.ts";
 import type { AllChainKeys, RecordFields, RecordOf } from "./record.ts";
 import type { ResolvedBase, Updated } from "./resolved-base.ts";
-import type { ApplyMixin, ParentOfMixin } from "./mixin-part.ts";
 
 /**
  * Finds out what the base of a state is. It goes by the members of `Base`, so it works under any alias

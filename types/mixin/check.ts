@@ -1,6 +1,5 @@
-// What a mixin's class must be. `Made`, `Given` and `Own` are as in mixin.ts.
+// Step 3 of a mixin link: check its class against the parent, the reserved keys and the contract.
 import type { AnyClass } from "../chain/base-argument.ts";
-import type { NeededKeys, SetKeys } from "../chain/copied-statics.ts";
 import type { ChainKey } from "../chain/key.ts";
 import type { AllChainKeys } from "../chain/record.ts";
 import type { ReservedKeyFault, ReservedKeys } from "../chain/reserved-keys.ts";
@@ -10,7 +9,8 @@ import type { ChainError, Quoted, RefuseIf } from "../tricks/chain-error.ts";
 import type { IsEqualNow } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
 import type { SkipIfGeneric } from "../tricks/skip-if-generic.ts";
-import type { OwnPart } from "./mixin.ts";
+import type { OwnPart } from "./own-part.ts";
+import type { NeededKeys, SetKeys } from "./set-keys.ts";
 
 /** The first two checks compare keys, so they are skipped while the parent or the statics are generic. */
 export type MixinCheck<

@@ -1,27 +1,14 @@
-// A mixin is a callback that returns a subclass of its parent. Here `Made` is that subclass, and `Given`
-// the type of the callback's parameter: the parent, or without `strictNullChecks` the constraint.
-// A generic mixin's class is the intersection `Own & Given`, where `Own` is what the mixin brings.
+// Step 4 of a mixin link: make its class the base of a new state. In the intersection `Own & Parent`, a static
+// that both have gets both types. Where the mixin's has to win, its part is marked for the next step.
 import type { IsKnownEqual } from "../base/narrows.ts";
-import type { AnyClass } from "../chain/base-argument.ts";
-import type { MadeLinks, NeededKeys, SetKeys } from "../chain/copied-statics.ts";
-import type { MarkedMixin, Unread } from "../chain/mixin-part.ts";
 import type { RecordOf } from "../chain/record.ts";
+import type { KnownKeys } from "../statics/keys.ts";
 import type { IsEqual, IsEqualNow, IsSame } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
-import type { IsLinked } from "../tricks/linked.ts";
 import type { Subtract } from "../tricks/subtract.ts";
-import type { StateOf } from "./infer-state.ts";
-
-/**
- * `Made extends AnyClass` would be deferred while the parent is generic, and would hold for `any`.
- * Inside a function type it is decided from the members that are known.
- */
-export type IsClass<Made, Key> =
-  IsEqualNow<Made, any, Key> extends true
-    ? false
-    : (() => Made) extends () => AnyClass
-      ? true
-      : false;
+import type { OwnPart } from "./own-part.ts";
+import type { MadeLinks, NeededKeys, SetKeys } from "./set-keys.ts";
+import type { Unread } from "./unread.ts";
 
 /**
  * The base of the chain below the mixin. It is `Made`, just as the language typed it, for the simplest
@@ -46,21 +33,6 @@ export type MixinBase<
         ? Made
         : MarkIfNeeded<Made, Parent, Given, Key, Own, Unset>
       : Made;
-
-/**
- * Whether inference finds nothing to read in the type arguments of a chain with this `Base` and these
- * `Statics`. That holds right below an unmarked mixin, where every member is wrapped in `NoInfer` or sealed,
- * and the base is a chain's intersection with no type alias.
- *
- * A mixin's class holds its parent as a type argument, so the next mixin's `Subtract` would reach the
- * parent's functions through it. `WithNoInfer` stops that, but nests the types deeper: on every mixin, it
- * would cut the longest row by a third.
- */
-export type IsSealed<Base, Statics, Key> = keyof Statics | ("~mixin" & keyof Base) extends never
-  ? StateOf<Base, "~noAlias", unknown>["options"] extends "~noAlias"
-    ? IsLinked<Base, Key>
-    : false
-  : false;
 
 /**
  * The mixin's part is marked to let a static win, or to put the original base back after
@@ -145,19 +117,34 @@ type ContestedKeys<Own, Parent, FromLinks, Name> = Name extends keyof Own & keyo
   : never;
 
 /**
- * The members of a chain's intersection are wrapped in `NoInfer` already. Without `strictNullChecks`, `Given`
- * may be a constraint that is an intersection too. Wrapped as a whole, it would not even match itself.
+ * The base below a mixin that has to be marked. A call takes the first overload, so the parts keep the
+ * order that they have by hand: an annotation may put the parent first.
  */
-export type OwnPart<Made, Given, Key> = Subtract<
-  Made,
-  IsLinked<Given, Key> extends true
-    ? Given
-    : (
-          undefined extends {}
-            ? IsEqualNow<Subtract<Given, NoInfer<Given>, Key>, unknown, Key>
-            : true
-        ) extends false
-      ? Given
-      : NoInfer<Given>,
-  Key
+export type MarkedMixin<
+  Parent,
+  Own,
+  ShowMembers,
+  ParentFirst,
+  Needed,
+  // Beside the mark stand the mixin's members, for whoever infers the base, or else only their keys. That
+  // `Record` has no alias of ours, or a `.d.ts` could not spell a symbol in it. It has one key more than
+  // `Own`, or `Subtract` would compare the two static by static, and one may be the class being declared.
+  Mark = { "~mixin": Own } & { "~needed": Needed } & (ShowMembers extends true
+      ? NoInfer<Own>
+      : Record<keyof Own | "prototype" | "~keys", {}>),
+  // While even the keys are generic, nothing could be worked out from the mark. So it waits behind a
+  // deferred index, as in `DeferredKey`, and until then generic code sees the mixin as if applied by hand.
+  Part = ({ marked: Mark } & { [deferred: string]: Own })[[keyof Own] extends [unknown]
+    ? "marked"
+    : string],
+> = ParentFirst extends true ? Parent & Part & { "~parentFirst": true } : Part & Parent;
+
+/** Takes off a base all that `MarkedMixin` may have added. An old declaration file has no `"~needed"`. */
+export type ParentOfMixin<Base, Own, Needed> = Subtract<
+  Base,
+  NoInfer<Own> &
+    NoInfer<{ "~mixin": Own }> &
+    Record<keyof Own | "prototype" | ("~needed" extends KnownKeys<Base> ? "~keys" : never), {}> & {
+      "~needed": Needed;
+    } & { "~parentFirst": true }
 >;

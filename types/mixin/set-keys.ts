@@ -1,13 +1,15 @@
+// Step 2 of a mixin link: work out which statics it sets.
+//
 // TypeScript copies the statics of a generic mixin's constraint onto the mixin's class. With
 // `Base extends typeof Entity` that class has a `table: string` whether or not it sets one, and no type
 // tells the two apart. So we go by how much the class shares with its parent.
 import type { AnyFunction, Narrows } from "../base/narrows.ts";
+import type { AllChainKeys, RecordOf } from "../chain/record.ts";
 import type { KnownKeys, RequiredKeys } from "../statics/keys.ts";
 import type { IsEqualNow, IsSame } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
 import type { InstanceOf } from "../tricks/overloads.ts";
 import type { IsUnion } from "../tricks/union.ts";
-import type { AllChainKeys, RecordOf } from "./record.ts";
 
 /**
  * The keys that a mixin's class can have from its constraint, or `unknown` if that may be any. Only without

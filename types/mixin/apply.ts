@@ -1,0 +1,72 @@
+// Step 5 of a mixin link: when a marked base is resolved, take the statics that the mixin sets off its parent.
+import type { DeepWritable, EraseInside, IsKnownEqual, Narrows } from "../base/narrows.ts";
+import type { WritableIfNeeded } from "../base/override.ts";
+import type { RebuildIsLossless, Rebuilt } from "../base/rebuild.ts";
+import type { ResolvedBase, Updated } from "../chain/resolved-base.ts";
+import type { Except, KnownKeys } from "../statics/keys.ts";
+import type { IsEqualNow } from "../tricks/equality.ts";
+import type { SetKeys } from "./set-keys.ts";
+import type { Unread } from "./unread.ts";
+
+/** Joins the mixin to its `Resolved` parent, from which it takes the `Keys` that the mixin sets. */
+export type ApplyMixin<
+  Resolved extends ResolvedBase,
+  Parent,
+  Own,
+  ParentFirst,
+  Key,
+  Needed,
+  Keys = SetKeys<Own, Parent, Key, Needed>,
+  Retyped = RetypedKeys<Resolved["base"], Own, Keys>,
+  Base = [Retyped] extends [never] ? Resolved["base"] : NoInfer<Rebuilt<Resolved["base"], Retyped>>,
+  Lists = ConstantListKeys<
+    Own,
+    Parent,
+    Keys & (KnownKeys<Resolved["base"]> | Resolved["overridden"])
+  >,
+> = Updated<
+  Resolved,
+  ParentFirst extends true ? Base & Unread<Own, Parent, Key> : Unread<Own, Parent, Key> & Base,
+  Except<Resolved["statics"], Keys> &
+    ([Lists] extends [never] ? unknown : DeepWritable<Pick<Own, Lists & keyof Own>, "keep">),
+  Exclude<Resolved["unset"], Keys>
+>;
+
+/**
+ * The statics that lose their `readonly`, as a link's would, so that the class is assignable to its base.
+ * The parent's list may be a link's tuple, which says only that the base's is mutable.
+ *
+ * A static with no constant list is settled first, as the comparison with the parent's reads return types.
+ */
+type ConstantListKeys<Own, Parent, Key> = Key extends keyof Own & keyof Parent
+  ? IsEqualNow<
+      Own[Key] extends DeepWritable<Own[Key], "keep">
+        ? "kept"
+        : Own[Key] extends WritableIfNeeded<
+              Own[Key],
+              Parent[Key] extends unknown[] ? unknown[] : Parent[Key]
+            >
+          ? "kept"
+          : "writable",
+      "writable",
+      Key
+    > extends true
+    ? Key
+    : never
+  : never;
+
+/**
+ * The statics of the base for which it has to be rebuilt. Where that would lose something, a narrower
+ * type is left to the intersection, and so is a wider one, which may be only the mixin's constraint.
+ */
+type RetypedKeys<Base, Mixin, Key> = Key extends KnownKeys<Base> & keyof Base & keyof Mixin
+  ? IsEqualNow<IsKnownEqual<Base[Key], Mixin[Key]>, true, Key> extends true
+    ? never
+    : RebuildIsLossless<Base> extends true
+      ? Key
+      : true extends
+            | Narrows<Mixin[Key], EraseInside<Base[Key]>>
+            | Narrows<Base[Key], EraseInside<Mixin[Key]>>
+        ? never
+        : Key
+  : never;

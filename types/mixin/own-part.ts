@@ -1,0 +1,38 @@
+// Step 1 of a mixin link: tell a mixin from other callbacks, and find the part of its class that it brings.
+//
+// A mixin is a callback that returns a subclass of its parent. In this folder `Made` is that subclass, and
+// `Given` the type of the callback's parameter: the parent, or without `strictNullChecks` the constraint.
+// A generic mixin's class is the intersection `Own & Given`, where `Own` is what the mixin brings.
+import type { AnyClass } from "../chain/base-argument.ts";
+import type { IsEqualNow } from "../tricks/equality.ts";
+import type { IsLinked } from "../tricks/linked.ts";
+import type { Subtract } from "../tricks/subtract.ts";
+
+/**
+ * `Made extends AnyClass` would be deferred while the parent is generic, and would hold for `any`.
+ * Inside a function type it is decided from the members that are known.
+ */
+export type IsClass<Made, Key> =
+  IsEqualNow<Made, any, Key> extends true
+    ? false
+    : (() => Made) extends () => AnyClass
+      ? true
+      : false;
+
+/**
+ * The members of a chain's intersection are wrapped in `NoInfer` already. Without `strictNullChecks`, `Given`
+ * may be a constraint that is an intersection too. Wrapped as a whole, it would not even match itself.
+ */
+export type OwnPart<Made, Given, Key> = Subtract<
+  Made,
+  IsLinked<Given, Key> extends true
+    ? Given
+    : (
+          undefined extends {}
+            ? IsEqualNow<Subtract<Given, NoInfer<Given>, Key>, unknown, Key>
+            : true
+        ) extends false
+      ? Given
+      : NoInfer<Given>,
+  Key
+>;
