@@ -8,7 +8,7 @@
 // | Member        | Its `table`  | `class A {}` inherits all three | `static table = "a"` | `static table = 1` |
 // | ------------- | ------------ | ------------------------------- | -------------------- | ------------------ |
 // | `MustDeclare` | `Undeclared` | fails: the probe sees the mark  | passes               | passes             |
-// | `Expected`    | `string`     | passes                          | passes               | fails              |
+// | the contract  | `string`     | passes                          | passes               | fails              |
 // | `Marks`       | `Inherited`  | passes                          | passes               | passes             |
 import type { KnownKeys, RequiredKeys } from "../statics/keys.ts";
 import type { IsSame } from "../tricks/equality.ts";
@@ -30,15 +30,15 @@ export declare class CheckClasses {
   protected "~checkClasses"?: true;
 }
 
-/** `{ a: 1 } & CheckClasses` gives `true`. `extends CheckClasses` would hold for `{}` too. */
-export type ChecksClasses<Shape> = Shape extends object | Switch<infer On>
+/**
+ * `{ a: 1 } & CheckClasses` gives `true`. `extends CheckClasses` would hold for `{}` too, but inference goes
+ * by a member's name, even a protected one's. `object` makes the test pass.
+ */
+export type ChecksClasses<Shape> = Shape extends object | { "~checkClasses"?: infer On }
   ? unknown extends On
     ? false
     : true
   : false;
-
-/** A pattern to infer from. Inference goes by a member's name, even where that is protected. */
-type Switch<On> = { "~checkClasses"?: On };
 
 // The mark and the probe are methods of classes, because a spread leaves those out: `{ ...Parent.flags }`
 // must not count as inherited.
@@ -69,8 +69,6 @@ export type MustDeclare<Key extends PropertyKey, _Remedy> = { [Name in Key]?: Un
 
 type Marks<Keys> = { [Key in Keys & PropertyKey]?: Inherited | null };
 
-type Expected<Shape, Keys> = { [Key in Keys & keyof Shape]?: Probeable<Shape[Key]> };
-
 /**
  * The three members for the missing `Keys`, or `unknown` if there are none.
  *
@@ -84,7 +82,7 @@ export type Probes<Shape, Keys> = [Keys] extends [never]
         ? MustDeclare<Keys, "as a static of this class, or supply it in a link">
         : never
     > &
-      NoInfer<Expected<Shape, Keys> & Marks<Keys>>;
+      NoInfer<{ [Key in Keys & keyof Shape]?: Probeable<Shape[Key]> } & Marks<Keys>>;
 
 /**
  * What the option adds to a chain that lacks the `Unmet` statics and has the `Present` ones. For
@@ -103,24 +101,22 @@ export type BodyCheck<
   ([Unset & Present] extends [never] ? unknown : NoInfer<Marks<Unset & Present>>) &
   ([Optional] extends [never] ? unknown : NoInfer<Pick<Shape, Optional & keyof Shape>>);
 
-/** Whether a class has only inherited the static of this type from an unfinished chain. `never` counts too. */
-export type IsInherited<Value> = "~inherited" extends KnownKeys<NonNullable<Value>> ? true : false;
-
 /**
  * A type that keeps the probe when the two are intersected. `any` would swallow it, and so gives `unknown`.
- * The compiler drops it from beside a template literal type, so that gains a member which no value has.
+ * The compiler drops it from beside a template literal type, so `` `/${string}` `` gains a branded string,
+ * which no value is. Any other type stays as it is.
  */
 export type Probeable<Value> =
-  IsSame<Value, any> extends true ? unknown : Value | BesideTemplate<Value>;
-
-/** `` `/${string}` `` gives a branded string. `string`, `"a"` and any other type give `never`. */
-type BesideTemplate<Value> = Value extends string
-  ? string extends Value
-    ? never
-    : {} extends Record<Value, 0>
-      ? string & { readonly "~unsupplied": true }
-      : never
-  : never;
+  IsSame<Value, any> extends true
+    ? unknown
+    : | Value
+      | (Value extends string
+          ? string extends Value
+            ? never
+            : {} extends Record<Value, 0>
+              ? string & { readonly "~unsupplied": true }
+              : never
+          : never);
 
 /**
  * Those of the unset `Keys` whose type in `Class` would refuse a value that `Shape` allows, or lose the probe.
@@ -131,7 +127,7 @@ export type KeysInTheWay<Class, Shape, Keys> =
   Keys extends KnownKeys<Class>
     ? IsSame<Get<Class, Keys>, any> extends true
       ? Keys
-      : [Get<Shape, Keys>, BesideTemplate<Get<Class, Keys>>] extends [Get<Class, Keys>, never]
+      : [Get<Shape, Keys> | Probeable<Get<Class, Keys>>] extends [Get<Class, Keys>]
         ? never
         : Keys
     : never;

@@ -2,7 +2,7 @@
 import type { KnownKeys } from "../statics/keys.ts";
 import type { IsAny } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
-import type { ChecksClasses, IsInherited, KeysInTheWay, Probeable } from "./class-body.ts";
+import type { ChecksClasses, KeysInTheWay, Probeable } from "./class-body.ts";
 
 /**
  * `Parent` as the base of the chain below such a contract: what it has under `Keys` does not count.
@@ -19,28 +19,30 @@ export type UnsetKeysOf<Base> = Extract<Get<Base, "~unset" & KnownKeys<Base>>, P
  * A key that the class lacks stays absent. Under `checkClasses: true` the probe makes a class declare the
  * static, so most keep the type that they have.
  */
-export type Placeholders<Class, Shape, Keys> =
+export type Placeholders<
+  Class,
+  Shape,
+  Keys,
+  All = {
+    [Key in Keys & (KnownKeys<Class> | keyof Function)]:
+      Get<Shape, Key> | (IsAny<Get<Class, Key>> extends true ? never : Get<Class, Key>) | undefined;
+  },
+> =
   ChecksClasses<Shape> extends true
-    ? {
-        [Key in KeysInTheWay<Class, Shape, Keys> & PropertyKey]:
-          Probeable<Get<Shape, Key> | OldType<Class, Key>> | undefined;
-      }
-    : {
-        [Key in Keys & (KnownKeys<Class> | keyof Function)]:
-          Get<Shape, Key> | OldType<Class, Key> | undefined;
-      };
-
-type OldType<Class, Key> = IsAny<Get<Class, Key>> extends true ? never : Get<Class, Key>;
+    ? { [Key in KeysInTheWay<Class, Shape, Keys> & keyof All]: Probeable<All[Key]> }
+    : All;
 
 /**
  * Those of the unset `Keys` that are still so below a declared `Class` or an inline mixin. Mostly there is no
  * need to say: whether its body supplied a static shows in that static's type, which otherwise includes
- * `undefined`. Under `checkClasses: true` a mark shows it instead, and without `strictNullChecks` nothing does.
+ * `undefined`. Under `checkClasses: true` the mark `Inherited` shows it instead, and without `strictNullChecks` nothing does.
  */
 export type StillUnset<Class, Shape, Keys> = Keys extends unknown
   ? (
       ChecksClasses<Shape> extends true
-        ? IsInherited<Get<Class, Keys>>
+        ? "~inherited" extends KnownKeys<NonNullable<Get<Class, Keys>>>
+          ? true
+          : false
         : undefined extends {}
           ? true
           : false

@@ -20,9 +20,17 @@ export type MixinCheck<
   Key,
   Shape,
   Own = OwnPart<Made, Given, Key>,
+  // The compiler does not know what descends from what, but a subclass has all its parent's keys.
+  // Without `strictNullChecks`, a generic mixin gets them only now that it is checked against `Parent`.
+  Subclass = keyof Parent extends keyof Made
+    ? unknown
+    : keyof OmitIndexSignature<Parent> extends keyof Made
+      ? unknown
+      : | (undefined extends {} ? Parent : never)
+        | ChainError<"A mixin must return a subclass of its parent. Write class extends parent, with a generic type if you annotate parent.">,
 > = SkipIfGeneric<
   keyof Parent | keyof Made,
-  SubclassCheck<Made, Parent> & SameMembers<Own, Exclude<keyof Parent, "prototype">>
+  Subclass & SameMembers<Own, Exclude<keyof Parent, "prototype">>
 > &
   RefuseIf<ReservedStaticFault<Own, AllChainKeys<Get<Parent, Key>>>> &
   RefuseIf<ContractFault<Own, Parent, Key, Shape, NeededKeys<Given>>>;
@@ -47,17 +55,6 @@ type SameMembers<Own, Inherited> = {
       : Own[Name]
     : unknown;
 };
-
-/**
- * The compiler does not know what descends from what, but a subclass has all its parent's keys.
- * Without `strictNullChecks`, a generic mixin gets them only now that it is checked against `Parent`.
- */
-type SubclassCheck<Made, Parent> = keyof Parent extends keyof Made
-  ? unknown
-  : keyof OmitIndexSignature<Parent> extends keyof Made
-    ? unknown
-    : | (undefined extends {} ? Parent : never)
-      | ChainError<"A mixin must return a subclass of its parent. Write class extends parent, with a generic type if you annotate parent.">;
 
 /**
  * Asked of the mixin's own part, because in the whole class a wrong type intersects to `never`, which

@@ -60,7 +60,12 @@ type MarkIfNeeded<
   >,
 > =
   IsEqualNow<[Contested | Unset, Given], [never, Parent], Key> extends true
-    ? WithNoInfer<Made, Parent, Own, Key>
+    ? // `Made` again, in its own order.
+      IsInOrder<Made, Own, Parent, Key> extends true
+      ? Unread<Own, Parent, Key> & Parent
+      : IsInOrder<Made, Parent, Own, Key> extends true
+        ? Parent & Unread<Own, Parent, Key>
+        : Made
     : IsEqualNow<[MadeLinks<Own, Parent, Key>, Given], [true, Parent], Key> extends true
       ? // Only `Made` has the record of those links, so it stays whole and the mark holds only statics.
         Made & { "~mixin": Pick<Own, Contested & keyof Own> }
@@ -74,17 +79,6 @@ type MarkIfNeeded<
           IsInOrder<Made, Given, Own, Key>,
           NeededKeys<Given>
         >;
-
-/**
- * `Made` again, with `NoInfer` on the mixin's part. Otherwise the next mixin's `Subtract` would read its
- * static functions and its parent's, which may return the class being declared.
- */
-type WithNoInfer<Made, Parent, Own, Key> =
-  IsInOrder<Made, Own, Parent, Key> extends true
-    ? Unread<Own, Parent, Key> & Parent
-    : IsInOrder<Made, Parent, Own, Key> extends true
-      ? Parent & Unread<Own, Parent, Key>
-      : Made;
 
 /**
  * Whether `Made` is `First & Second`, and not `Second & First`. Those are identical to the compiler, except

@@ -14,10 +14,11 @@ import type { IsLinked } from "../tricks/linked.ts";
 export type Unread<Own, Parent, Key, Depth = RecordOf<Parent, Key>["depth"]> =
   IsEqualNow<Extract<Own[Exclude<keyof Own, "prototype">], object>, never, Key> extends true
     ? NoInfer<Own>
-    : NoInfer<Record<Key & PropertyKey, AtDepth<Depth>> & Own>;
-
-/** Every chain method fits this, so it changes nothing but the identity of a type. */
-type AtDepth<Depth> = { readonly "~key": unknown; readonly "~depth"?: Depth | {} };
+    : // Every chain method fits this, so it changes nothing but the identity of the part.
+      NoInfer<
+        Record<Key & PropertyKey, { readonly "~key": unknown; readonly "~depth"?: Depth | {} }> &
+          Own
+      >;
 
 /**
  * Whether inference finds nothing to read in the type arguments of a chain with this `Base` and these
@@ -25,7 +26,7 @@ type AtDepth<Depth> = { readonly "~key": unknown; readonly "~depth"?: Depth | {}
  * and the base is a chain's intersection with no type alias.
  *
  * A mixin's class holds its parent as a type argument, so the next mixin's `Subtract` would reach the
- * parent's functions through it. `WithNoInfer` stops that, but nests the types deeper: on every mixin, it
+ * parent's functions through it. `Unread` stops that, but nests the types deeper: on every mixin, it
  * would cut the longest row by a third.
  */
 export type IsSealed<Base, Statics, Key> = keyof Statics | ("~mixin" & keyof Base) extends never
