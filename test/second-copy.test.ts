@@ -20,6 +20,10 @@ it("knows a chain that another installed copy made", () => {
 
     const sized = <Chain extends Chainable<new (value: never) => object>>(chain: Chain) => chain.next({ size: 3 });
     new (sized(Theirs).next({ table: "t" }))("text").value satisfies string;
+    const Checked = copy.Chainable(Box).next(copy.contract<{ table: string }>({ checkClasses: true }));
+    // @ts-expect-error
+    class Forgot extends sized(Checked) {}
+    sized(Checked).size satisfies number;
     const annotated: Chainable<typeof Box, { size: number }> = Theirs.next({ table: "t" });
 
     // @ts-expect-error

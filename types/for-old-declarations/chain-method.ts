@@ -34,9 +34,7 @@ export interface ChainMethod {
     ...link: [
       link: Call extends unknown
         ? string extends keyof Call
-          ? NoInfer<
-              ContextualType<Parent, State, Phantom<[this["~contract"], this["~key"]]>, Data, Call>
-            >
+          ? NoInfer<ContextualType<Parent, State, Phantom<this["~contract"]>, Data, Call>>
           : NoInfer<Call["argument"]>
         : New | ((...params: Params & unknown[]) => New) | InferData<Data, this["~contract"]>,
       ...Call["rest"],

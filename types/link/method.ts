@@ -10,6 +10,7 @@ import type { Chainable } from "../../src/chainable.ts";
 import type { ChainKey } from "../chain/key.ts";
 import type { KeyOrOptions } from "../chain/options.ts";
 import type { ChainState } from "../chain/state.ts";
+import type { HasContract } from "../contract/contract.ts";
 import type { IsEqualNow } from "../tricks/equality.ts";
 import type { Phantom } from "../tricks/phantom.ts";
 import type { IsUnion } from "../tricks/union.ts";
@@ -18,6 +19,7 @@ import type { AnyStatics } from "./child.ts";
 import type { ContextualType } from "./contextual-type.ts";
 import type { InferData, NoDataYet } from "./early-methods.ts";
 import type { UnderEachAlias } from "./infer-state.ts";
+import type { CallbackParent } from "./parent.ts";
 import type { LinkThis } from "./this.ts";
 
 /**
@@ -37,6 +39,8 @@ export type LinkMethod<Key extends ChainKey, Shape> = {
    * const Command = Chainable(class {}).next({ hooks: ["init"] } as const);
    * const Deploy = Command.next((parent) => ({ hooks: [...parent.hooks, "auth"] }) as const);
    * ```
+   *
+   * @see docs/api.md#cnextstatics
    */
   <
     // The class that the method is called on.
@@ -74,7 +78,16 @@ export type LinkMethod<Key extends ChainKey, Shape> = {
         ? // During inference `Call` resolves to its constraint, which has a string index. So this test
           // means "still inferring": supply contextual types now, and validate afterwards.
           string extends keyof Call
-          ? NoInfer<ContextualType<Parent, State, Phantom<[Shape, Key]>, Data, Call>>
+          ? NoInfer<
+              ContextualType<
+                // The test only spares a program without contracts some instantiations.
+                HasContract<Shape, Key> extends false ? Parent : CallbackParent<Parent, Shape, Key>,
+                State,
+                Phantom<Shape>,
+                Data,
+                Call
+              >
+            >
           : // Without `NoInfer`, `Call` would be inferred from an argument typed `T["key"]`.
             NoInfer<Call["argument"]>
         : // Never taken. These infer from an object or a callback.

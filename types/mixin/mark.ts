@@ -26,8 +26,10 @@ export type MixinBase<
   Unset = Get<RecordOf<Parent, Key>, "unset">,
   Special = Keys & keyof Parent extends never ? Unset | Extract<Own[Keys], object> : "shared",
 > =
-  IsEqualNow<[Special, Given, Sealed], [never, Parent, true], Key> extends true
-    ? Made
+  IsEqualNow<[Special, Given], [never, Parent], Key> extends true
+    ? IsEqualNow<Sealed, true, Key> extends true
+      ? Made
+      : WithUnreadPart<Made, Parent, Own, Key>
     : IsEqualNow<Own & Given, Made, Key> extends true
       ? IsEqualNow<Own, Made, Key> extends true
         ? Made
@@ -60,12 +62,7 @@ type MarkIfNeeded<
   >,
 > =
   IsEqualNow<[Contested | Unset, Given], [never, Parent], Key> extends true
-    ? // `Made` again, in its own order.
-      IsInOrder<Made, Own, Parent, Key> extends true
-      ? Unread<Own, Parent, Key> & Parent
-      : IsInOrder<Made, Parent, Own, Key> extends true
-        ? Parent & Unread<Own, Parent, Key>
-        : Made
+    ? WithUnreadPart<Made, Parent, Own, Key>
     : IsEqualNow<[MadeLinks<Own, Parent, Key>, Given], [true, Parent], Key> extends true
       ? // Only `Made` has the record of those links, so it stays whole and the mark holds only statics.
         Made & { "~mixin": Pick<Own, Contested & keyof Own> }
@@ -79,6 +76,14 @@ type MarkIfNeeded<
           IsInOrder<Made, Given, Own, Key>,
           NeededKeys<Given>
         >;
+
+/** `Made` again, in its own order, with the mixin's part `Unread`. */
+type WithUnreadPart<Made, Parent, Own, Key> =
+  IsInOrder<Made, Own, Parent, Key> extends true
+    ? Unread<Own, Parent, Key> & Parent
+    : IsInOrder<Made, Parent, Own, Key> extends true
+      ? Parent & Unread<Own, Parent, Key>
+      : Made;
 
 /**
  * Whether `Made` is `First & Second`, and not `Second & First`. Those are identical to the compiler, except
