@@ -252,7 +252,7 @@ describe("the package", () => {
       fs.writeFileSync(path.join(consumer, "readme.mjs"), code);
       return run(consumer, process.execPath, "readme.mjs");
     });
-    expect(printed).toEqual(["users", "20\ntrue", "", "select * from users"]);
+    expect(printed).toEqual(["users", "20\ntrue", "[ 'init', 'auth' ]"]);
   });
 
   it("gives publint nothing to report", () => {

@@ -16,6 +16,8 @@ import { define, isEnumerable, restoreFastNew } from "./properties.ts";
  * }
  * Object.keys(User); // ["table"]
  * ```
+ *
+ * @see docs/api.md#adoptstaticsc
  */
 export function adoptStatics<Chain extends AnyChain<Chain>>(chain: Chain): Chain;
 export function adoptStatics(chain: unknown): unknown {

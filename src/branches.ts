@@ -20,6 +20,8 @@ import { refuse } from "./refuse.ts";
  * const [Red, Green] = branches(Chainable(class {}), ["red", "green"]);
  * Red.red; // "red"
  * ```
+ *
+ * @see docs/api.md#branchesc-keys-valuefor
  */
 export function branches<
   Parent extends AnyChain<Parent>,
@@ -37,6 +39,8 @@ export function branches<
  * const [Wide, Tall] = branches(Chainable(class {}), ["wide", "tall"], (key) => key.length);
  * Wide.wide; // 4
  * ```
+ *
+ * @see docs/api.md#branchesc-keys-valuefor
  */
 export function branches<
   Parent extends AnyChain<Parent>,

@@ -45,6 +45,8 @@ export type Chainable<
  * const Password = Chainable(String).next({ minLength: 8 } as const);
  * Password.minLength; // 8, as a value and as a type
  * ```
+ *
+ * @see docs/api.md#chainablebase-options
  */
 export function Chainable<
   Base extends AnyClass,

@@ -30,6 +30,8 @@ type NotBoth<Remedy> =
  * ```ts
  * Chainable(Date).next(contract<{ now(): number }>({ inherit: true, abstract: false }));
  * ```
+ *
+ * @see docs/api.md#cnextcontractshapeoptions
  */
 export function contract<Shape extends object>(
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- `ReturnType` reads the last one
@@ -47,6 +49,8 @@ export function contract<Shape extends object>(
  * const Strict = Chainable(Format).next(contract<{ tag: string }>({ inherit: false }));
  * new (Strict.next({ tag: "b" }))();
  * ```
+ *
+ * @see docs/api.md#inherit-false
  */
 export function contract<Shape extends object>(
   options: ContractOptions<boolean, false, false>,
@@ -64,6 +68,8 @@ export function contract<Shape extends object>(
  * // @ts-expect-error it forgot `table`
  * class Post extends Model {}
  * ```
+ *
+ * @see docs/api.md#checkclasses-true
  */
 export function contract<Shape extends object>(
   options: ContractOptions<true, false, boolean>,
@@ -77,6 +83,8 @@ export function contract<Shape extends object>(
  * // @ts-expect-error `Date.now` does not count
  * class Stopped extends Clock {}
  * ```
+ *
+ * @see docs/api.md#checkclasses-true
  */
 export function contract<Shape extends object>(
   options: ContractOptions<boolean, false, boolean>,
@@ -92,6 +100,8 @@ export function contract<Shape extends object>(
  * // @ts-expect-error it forgot `table`
  * class Post extends Model {}
  * ```
+ *
+ * @see docs/api.md#abstract-true
  */
 export function contract<Shape extends object>(
   options: ContractOptions<true, boolean, false>,
@@ -104,6 +114,8 @@ export function contract<Shape extends object>(
  * ```ts
  * Chainable(Date).next(contract<{ now(): number }>({ abstract: true, inherit: false }));
  * ```
+ *
+ * @see docs/api.md#abstract-true
  */
 export function contract<Shape extends object>(
   options: NotBoth<typeof CHOOSE_ONE>,
@@ -119,6 +131,8 @@ export function contract<Shape extends object>(
  * const User = Model.next({ table: "users" });
  * new User().constructor.table; // "users"
  * ```
+ *
+ * @see docs/api.md#cnextcontractshapeoptions
  */
 export function contract<Shape extends object>(): Contract<Shape>;
 export function contract(options: unknown = {}): unknown {

@@ -14,6 +14,8 @@ import { define } from "./properties.ts";
  * staticsOf(Short); // { maxLength: 20 }
  * const Both = Long.next(staticsOf(Short));
  * ```
+ *
+ * @see docs/api.md#staticsofc-and-staticsofc
  */
 export function staticsOf<Source extends AnyChain<Source>>(chain: Source): StaticsOf<Source>;
 export function staticsOf(chain: unknown): unknown {

@@ -1,10 +1,12 @@
 import { Chainable, contract } from "constructor-chain";
 import ts from "typescript";
 import { expect, it } from "vitest";
+import { examples } from "./limit-examples.ts";
 import { mixinRows, repeat } from "./support/chains.ts";
 import { runCompiled } from "./support/compiled.ts";
 import { createEditor, imports } from "./support/consumer.ts";
-import { anchorOf, blockUnder, limits, read, resultLine } from "./support/docs.ts";
+import { anchorOf, limits, read, resultLine } from "./support/docs.ts";
+import { expectStatedResults } from "./support/examples.ts";
 
 const editor = createEditor();
 const strictest = createEditor({ exactOptionalPropertyTypes: true });
@@ -16,7 +18,7 @@ const checked = `${imports} import type { Contract } from "constructor-chain";
   const on = { checkClasses: true } as const;
   const Model = Chainable(Row).next(contract<{ table: string }>(on));`;
 
-// A limit that the compiler reports is pinned by the `@ts-expect-error` in its block, and some others
+// A limit that the compiler reports is pinned by the `@ts-expect-error` in its example, and some others
 // by a stated result. These are the rest.
 const pins = {
   "What `checkClasses` lets through"() {
@@ -278,12 +280,17 @@ const pins = {
     expect(recheck(".next(Counted).next({ parent: () => Tree })")).toEqual([]);
   },
   "An exported class expression below an abstract class"() {
-    const declared =
-      imports +
-      blockUnder("docs/rare-corners.md", "An exported class expression below an abstract class");
-    const inline = `${declared} export const Inline = Order.next((parent) => class extends parent {});`;
+    const declared = imports + examples["An exported class expression below an abstract class"];
+    const inline = `${declared}
+ export const Inline = Order.next((parent) => class extends parent {});`;
     expect(editor.declarationErrorCodes(declared)).toEqual([]);
     expect(editor.declarationErrorCodes(inline)).toEqual([4094]);
+
+    const generic = (instance: string) =>
+      editor.declarationErrorCodes(`${declared}
+        export const Mixin = <Base extends new (...args: any[]) => ${instance}>(base: Base) => class extends base {};`);
+    expect(generic("Order")).toContain(4094);
+    expect(generic('Pick<Order, "getTime">')).toEqual([]);
   },
   "Many mixins in a row"() {
     const codes = (source: string) => editor.errors(imports + source).map(({ code }) => code);
@@ -302,21 +309,29 @@ const pins = {
 
 it.each(Object.entries(pins))("%s", (_, pin) => pin());
 
-it("has a row in the table for each limit, in order", () => {
-  const [table] = read("docs/limits.md").split(/^## /m);
-  const rows = table.match(/(?<=\((?:rare-corners.md)?#).*?(?=\))/g);
-  expect(rows).toEqual(limits.map(({ title }) => anchorOf(title)));
+it.each(Object.entries(examples))("has an example of: %s", (_, example) => {
+  expect(editor.errors(imports + example)).toEqual([]);
+  if (example.match(resultLine)) expectStatedResults(example);
+});
+
+it("has a row in the table for each common limit, in order", () => {
+  const page = read("docs/limits.md");
+  const rows = page.split(/^## /m)[0].match(/(?<=\(#).*?(?=\))/g);
+  expect(rows).toEqual(page.match(/(?<=^### ).*/gm).map(anchorOf));
 });
 
 it("pins each limit", () => {
-  expect(limits.map(({ title }) => title)).toEqual(expect.arrayContaining(Object.keys(pins)));
+  const titles = limits.map(({ title }) => title);
+  expect(titles).toEqual(expect.arrayContaining(Object.keys({ ...pins, ...examples })));
+  const statesSomething = (text = "") =>
+    text.includes("@ts-expect-error") || text.match(resultLine);
   // compat/ pins what only an older compiler or another tool shows.
   const unpinned = limits.filter(
     ({ title, text }) =>
       !(title in pins) &&
       !/TypeScript 5.4|loose ES5|MobX/.test(title) &&
-      !text.includes("@ts-expect-error") &&
-      !text.match(resultLine),
+      !statesSomething(text) &&
+      !statesSomething(examples[title]),
   );
   expect(unpinned.map(({ title }) => title)).toEqual([]);
 });

@@ -63,7 +63,7 @@ export function createEditor(overrides: ts.CompilerOptions = {}) {
     install(name: string, declarations: string, type = "module") {
       const installed = path.join(dir, "node_modules", name);
       const manifest = JSON.stringify({ type, exports: "./index.js" });
-      fs.mkdirSync(installed);
+      fs.mkdirSync(installed, { recursive: true });
       fs.writeFileSync(path.join(installed, "package.json"), manifest);
       fs.writeFileSync(path.join(installed, "index.d.ts"), declarations);
     },
