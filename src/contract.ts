@@ -107,8 +107,8 @@ export function contract<Shape extends object>(
   options: ContractOptions<true, boolean, false>,
 ): Contract<Shape, true, true>;
 /**
- * With `abstract: true` and `inherit: false`, a link or a generic mixin after this one must supply each required static, before
- * any but an `abstract class` extends the chain.
+ * With `abstract: true` and `inherit: false`, a link or a generic mixin after this one must supply each
+ * required static, before any but an `abstract class` extends the chain.
  *
  * @example
  * ```ts

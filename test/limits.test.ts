@@ -34,6 +34,13 @@ const pins = {
       Own satisfies typeof Row;
       class Either extends Chainable(Row).next(contract<{ a: 1 } | { b: 2 }>(on)) {}`;
     expect(editor.errors(source)).toEqual([]);
+    const caught = editor.errors(`${source} Below satisfies { table: string };
+      Annotated satisfies { table: string }; Unsure satisfies { table: string }; Either satisfies { a: 1 } | { b: 2 };`);
+    expect(caught.map(({ message }) => /typeof (\w+)/.exec(message)[1])).toEqual([
+      "Annotated",
+      "Unsure",
+      "Either",
+    ]);
     expect(strictest.errors(source).map(({ at }) => at)).toEqual(["Unsure"]);
     expect(
       editor

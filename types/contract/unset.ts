@@ -35,7 +35,8 @@ export type Placeholders<
 /**
  * Those of the unset `Keys` that are still so below a declared `Class` or an inline mixin. Mostly there is no
  * need to say: whether its body supplied a static shows in that static's type, which otherwise includes
- * `undefined`. Under `checkClasses: true` the mark `Inherited` shows it instead, and without `strictNullChecks` nothing does.
+ * `undefined`. Under `checkClasses: true` the mark `Inherited` shows it instead, and
+ * without `strictNullChecks` nothing does.
  */
 export type StillUnset<Class, Shape, Keys> = Keys extends unknown
   ? (

@@ -67,20 +67,10 @@ type ThisClass<
   Statics = MergeOrIntersect<Resolved["statics"], State["statics"]>,
   Unset = Exclude<Resolved["unset"], KnownKeys<State["statics"]>>,
   Hidden = Unset | SetToUndefined<Statics, Resolved["shape"], Exclude<keyof Statics, OwnKeys>>,
-  Replaced = KnownKeys<Resolved["base"]> & (OwnKeys | Hidden),
-  // A generic base is kept if only its primitives are overridden, so that `new this(...)` still infers.
-  Base = [Replaced] extends [never]
-    ? Resolved["base"]
-    : [
-          HasTypeParameters<Resolved["base"]>,
-          Extract<Get<Resolved["base"], OwnKeys | Hidden>, object>,
-        ] extends [true, never]
-      ? Resolved["base"]
-      : NoInfer<Rebuilt<Resolved["base"], Replaced>>,
 > = Resolved extends unknown
   ? Assemble<
       Resolved,
-      OverrideBase<Base, Except<Statics, Hidden>>,
+      OverrideBase<BaseWithout<Resolved["base"], OwnKeys | Hidden>, Except<Statics, Hidden>>,
       NoInfer<
         Pick<
           Resolved["shape"],
@@ -106,3 +96,10 @@ type SetToUndefined<Statics, Shape, Key> = Key extends keyof Statics
     ? Key & DefinedKeys<Shape>
     : never
   : never;
+
+/** A generic base is kept if only its primitives are overridden, so that `new this(...)` still infers. */
+type BaseWithout<Base, Keys> = KnownKeys<Base> & Keys extends never
+  ? Base
+  : [HasTypeParameters<Base>, Extract<Get<Base, Keys>, object>] extends [true, never]
+    ? Base
+    : NoInfer<Rebuilt<Base, KnownKeys<Base> & Keys>>;
