@@ -25,9 +25,9 @@ it("checks 300 models of three links under a contract within 950,000 instantiati
   expect(editor.instantiations()).toBeLessThanOrEqual(950_000);
 });
 
-it("checks 300 class bodies within 13,000 instantiations", () => {
+it("checks 300 class bodies within 10,900 instantiations", () => {
   expect(editor.errors(checkedBodies.source("constructor-chain"))).toEqual([]);
-  expect(editor.instantiations()).toBeLessThanOrEqual(13_000);
+  expect(editor.instantiations()).toBeLessThanOrEqual(10_900);
 });
 
 it("checks 50 models under a contract of twelve keys within 118,000 instantiations", () => {
