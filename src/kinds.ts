@@ -12,6 +12,7 @@ export function isConstructor(value: unknown): value is new () => object {
   // Stryker disable BlockStatement: without its `return`, the `catch` gives `undefined`, as falsy
   try {
     // QuickJS refuses `new` on this proxy, and a bundler may drop a call whose result goes unused.
+    // Stryker disable next-line ArrayDeclaration: the trap takes no notice of arguments
     return !!Reflect.construct(new Proxy(value as new () => object, { construct: () => ({}) }), []);
   } catch {
     return false;

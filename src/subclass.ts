@@ -9,6 +9,7 @@ export function subclass(
   added: LinkInfo["added"],
 ): Class {
   const depth = (above?.depth ?? 0) + 1;
+  // Stryker disable next-line ArrayDeclaration: a stray item is no getter
   const getters: unknown[] = [];
   // The parent is the quick way up, but each link's accessor calls the next, and Hermes has a short stack.
   // Stryker disable next-line EqualityOperator: any number far below the stack's limit will do

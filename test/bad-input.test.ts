@@ -107,6 +107,10 @@ it.each([
     "adoptStatics needs a Chainable class, but got a class. Wrap it in Chainable first.",
   ],
   [
+    () => Chainable(Object.defineProperty({}, "prototype", { value: {} })),
+    "Chainable needs a constructor, but got a plain object. Pass a class.",
+  ],
+  [
     () => contract({ inherits: false }),
     'contract has no option "inherits". Use "abstract", "checkClasses" or "inherit".',
   ],

@@ -127,6 +127,30 @@ describe("a link", () => {
     );
   });
 
+  it("takes no other getter of such a link for one that passes a static on", () => {
+    const Link = Chainable(class {})
+      .next({ size: 1 })
+      .next({});
+    delete Link[Symbol.for("constructor-chain")].getters;
+    const hidden = Object.getOwnPropertyDescriptor(
+      class {
+        static get size() {
+          return 2;
+        }
+      },
+      "size",
+    );
+    expect(staticsOf(Object.defineProperty(Link, "size", hidden)).size).toBe(2);
+  });
+
+  it("passes over a link whose `length` was deleted", () => {
+    const Link = Chainable(class {})
+      .next({ length: 3 })
+      .next({});
+    delete Link.length;
+    expect(Link.next((parent) => class extends parent {}).length).toBe(3);
+  });
+
   it("stores its keys where another copy of the library looks for them", () => {
     const Child = Chainable(class {}, "with").with({ a: 1 });
     expect(Child[Symbol.for("constructor-chain")]).toMatchObject({
