@@ -33,6 +33,8 @@ interface Parts {
   shared(style: Style): string;
   /** Links that the root has already. */
   rootLinks?: string;
+  /** What stands between the root and the models. */
+  between?(style: Style): string;
   heritage(i: number): Heritage;
   /** Uses model `i`, and fails to compile if it lacks what it was given. */
   use(i: number, style: Style): string;
@@ -47,7 +49,7 @@ const preludes: Record<Style, (links: string) => string> = {
 };
 
 function chainPrelude(options: string, links: string): string {
-  return `import { Chainable, contract } from "constructor-chain";
+  return `import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
     const Root = Chainable(Model${options})${links};`;
 }
 
@@ -67,6 +69,7 @@ function application(name: string, member: string, parts: Parts): Application {
     return `type Class = new (...args: any[]) => object;
       ${parts.shared(style)}
       ${preludes[style](parts.rootLinks ?? "")}
+      ${parts.between?.(style) ?? ""}
       ${times(parts.count, (i) => `class M${i} extends ${heritage(i)} f${i} = ${i}; } ${parts.use(i, style)}`)}
       // @ts-expect-error the type has not decayed to \`any\`
       M0.absent;
@@ -176,6 +179,22 @@ function onObjection(name: string, key: string, constant = false): Application {
 
 export const overridingObjection = onObjection("tableName", "tableName");
 
+export const sharedObjection = application("100 Objection models, a shared class", "tableName", {
+  count: 100,
+  shared: () => 'import { Model } from "objection";',
+  rootLinks: ".next(contract<{ tableName: string }>({ checkClasses: true, inherit: false }))",
+  between: (style) =>
+    isChain(style)
+      ? `abstract class SoftBase extends deferStatics(Root) { deleted = false; }
+        const Soft = requireStatics(SoftBase);`
+      : "abstract class Soft extends Model { deleted = false; }",
+  heritage: (i) => ({
+    chain: `Soft { static tableName = "t${i}";`,
+    "class extends": `Soft { static tableName = "t${i}";`,
+  }),
+  use: (i) => `M${i}.query().insert({ f${i}: 1, deleted: true });`,
+});
+
 export const applications: Application[] = [
   checkedBodies,
   application("300 models, one link", "route", {
@@ -189,4 +208,5 @@ export const applications: Application[] = [
   onObjection("a new static", "route"),
   overridingObjection,
   onObjection("tableName as const", "tableName", true),
+  sharedObjection,
 ];

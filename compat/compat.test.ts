@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync, transformSync } from "esbuild";
 import { describe, expect, it } from "vitest";
-import { overridingObjection } from "../bench/applications.ts";
+import { overridingObjection, sharedObjection } from "../bench/applications.ts";
 import { randomPrograms } from "../test/random-types/program.ts";
 import { chainSource, linkKinds, mixinRows, repeat } from "../test/support/chains.ts";
 import { blocksIn, read, withChecks } from "../test/support/docs.ts";
@@ -134,10 +134,10 @@ describe.each(compilers)("TypeScript %s", (version) => {
     },
   );
 
-  it("checks the library's own declarations within 60,000 instantiations", () => {
+  it("checks the library's own declarations within 67,000 instantiations", () => {
     const count = instantiations(version, 'import "constructor-chain";', "--skipDefaultLibCheck");
     expect(count).toBeGreaterThan(1_000);
-    expect(count).toBeLessThanOrEqual(60_000);
+    expect(count).toBeLessThanOrEqual(67_000);
   });
 
   it("types random programs as the model does, and emits declarations that compile", () => {
@@ -150,12 +150,23 @@ describe.each(compilers)("TypeScript %s", (version) => {
     expect(compile("nodenext", "--noEmit", ...emitted)).toBe("");
   });
 
-  it("names the static that a class forgot, and the remedy, in the first two lines", () => {
+  it("names the static that a class forgot on the second line, and ends in the remedies", () => {
     const source = `import { Chainable, contract } from "constructor-chain";
       const Model = Chainable(Date).next(contract<{ route: string; table: string }>({ checkClasses: true }));
       class Post extends Model { static route = "/"; }`;
     expect(() => compileSource(source)).toThrow(
-      /error TS2417: Class static side 'typeof Post' .*\n {2}Type 'typeof Post' is not assignable to type 'MustDeclare<"table", "as a static of this class, or supply it in a link">'\.\n/,
+      /error TS2417: Class static side 'typeof Post' .*\n {2}Type 'typeof Post' is not assignable to type 'MustDeclare<"table", "as a static of this class, or supply it in a link">'\.\n[^]*"This class lacks a static that its contract requires\.".*"Declare it, supply it in a link, or extend deferStatics\(\.\.\.\) to leave it to subclasses\."'\.\n$/,
+    );
+  });
+
+  it("asks for no declaration from a class that only mistypes a static", () => {
+    const source = `import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
+      const Model = Chainable(Date).next(contract<{ a: 1 }>({ checkClasses: true }));
+      class Post extends Model { static a = ""; }
+      class B extends deferStatics(Model) {}
+      class Page extends requireStatics(B) { static a = ""; }`;
+    expect(() => compileSource(source)).toThrow(
+      /^(?![^]*MustDeclare)[^]*typeof Post[^]*typeof Page/,
     );
   });
 
@@ -294,6 +305,11 @@ describe("real libraries", () => {
       .replace("true })", "$&.next(contract<{ tableName: string }>({ inherit: false }))");
     expect(strict).toContain("inherit");
     expect(instantiations("7", strict) / byHand).toBeLessThan(2.25);
+  });
+
+  it("Objection models below a class in between cost little more than hand-written ones", () => {
+    const count = (style) => instantiations("7", sharedObjection.source(style));
+    expect(count("with plainInstances") / count("class extends")).toBeLessThan(1.5);
   });
 
   it("Lit renders the properties and styles of every link, and of no child", async () => {

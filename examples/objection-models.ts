@@ -1,4 +1,4 @@
-import { Chainable, contract } from "constructor-chain";
+import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
 import knex from "knex";
 import { Model, type RelationMappings } from "objection";
 
@@ -11,7 +11,13 @@ export const Entity = Chainable(Model, { plainInstances: true })
     },
   });
 
-export class Pet extends Entity {
+// A class that several models share. It leaves `tableName` to them.
+export abstract class NamedBase extends deferStatics(Entity) {
+  declare name: string;
+}
+export const Named = requireStatics(NamedBase);
+
+export class Pet extends Named {
   static override tableName = "pets";
   static override relationMappings = (): RelationMappings => ({
     owner: {
@@ -21,15 +27,14 @@ export class Pet extends Entity {
     },
   });
 
-  declare name: string;
   declare owner?: Person;
 }
 
 // @ts-expect-error it forgot `tableName`
-export class Toy extends Entity {}
+export class Toy extends Named {}
 
 // A link can supply the statics too.
-export class Person extends Entity.next({
+export class Person extends Named.next({
   tableName: "people",
   relationMappings: () => ({
     pets: {
@@ -39,7 +44,6 @@ export class Person extends Entity.next({
     },
   }),
 } as const) {
-  declare name: string;
   declare pets?: Pet[];
 }
 

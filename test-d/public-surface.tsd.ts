@@ -3,7 +3,15 @@ import { branches, Chainable, contract, staticsOf } from "constructor-chain";
 import { expectNotAssignable, expectType } from "tsd";
 
 declare const valueName: keyof typeof library;
-expectType<"adoptStatics" | "branches" | "Chainable" | "contract" | "staticsOf">(valueName);
+expectType<
+  | "adoptStatics"
+  | "branches"
+  | "Chainable"
+  | "contract"
+  | "deferStatics"
+  | "requireStatics"
+  | "staticsOf"
+>(valueName);
 
 // tsd compares types by identity, so these pin the very types that a user can write by hand.
 class Base {

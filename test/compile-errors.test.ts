@@ -85,6 +85,10 @@ it.each([
     `${remedy} from class 'Unfinished<"title"> & Mid &`,
   ],
   ["adoptStatics(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
+  ["deferStatics(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
+  ["requireStatics(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
+  ["requireStatics(Model)", "Model", "Give the chain a contract with { checkClasses: true }."],
+  ["requireStatics(Strict)", "Strict", "requireStatics has no check to restore."],
   ["staticsOf(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
   [
     "A.next((parent: Class) => class extends parent {})",

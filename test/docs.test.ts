@@ -23,7 +23,8 @@ it.each([
 ])("every TypeScript block in %s compiles", (_, text) => {
   const blocks = blocksIn(text);
   expect(blocks.length).toBeGreaterThan(0);
-  const names = 'import type { CheckClasses, Contract } from "constructor-chain";\n';
+  const names =
+    'import type { CheckClasses, Contract, DeferredStatics, RequiredStatics, WithUnset } from "constructor-chain";\n';
   for (const code of blocks) {
     expect(editor.errors(code.startsWith("import") ? code : imports + names + code), code).toEqual(
       [],

@@ -193,7 +193,21 @@ export const examples: Record<string, string> = {
         .next(contract<Shape>());
     }
     const Second = family<{ version: 2 }>(); // compiles
-    Second.version; // 1`,
+    Second.version; // 1
+
+    abstract class Row<Id> { protected static cache = 0; declare id: Id; }
+    function models<Shape extends object>() {
+      abstract class Soft<Id> extends Row<Id> { protected deleted = false; }
+      return Chainable(Soft).next(contract<Shape>({ checkClasses: true }));
+    }
+    class Post extends models<{ table: string }>()<string> { static table = "posts"; }
+    // @ts-expect-error it forgot \`table\`
+    class Draft extends models<{ table: string }>()<string> {}
+
+    function deferred<Shape extends object>() {
+      // @ts-expect-error TS2590
+      class Soft extends deferStatics(Chainable(Date).next(contract<Shape>({ checkClasses: true }))) {}
+    }`,
 
   "A contract that is a union": `
     type Source = { kind: "file"; path: string } | { kind: "url"; href: string };

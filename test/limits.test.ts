@@ -27,6 +27,11 @@ const pins = {
       const Own = Chainable(Row).next(contract<{ tag: string }>({ ...on, inherit: false }));
       abstract class Middle extends Model { declare static table: string; }
       class Below extends Middle {}
+      class Between extends deferStatics(Model) {}
+      class Skipped extends Between {}
+      const Renamed: typeof Between = requireStatics(Between);
+      class Unseen extends Renamed {}
+      new Between();
       class Annotated extends Chainable(Row).next(dropped) {}
       class Unsure extends Model { static table = env.TABLE; }
       class Loose extends Chainable(Row).next(contract<{ schema: object }>(on)) { static schema = 1; }
@@ -95,6 +100,12 @@ const pins = {
         `class A extends ${supplies}(Model) {}`,
         /extends (.*)\(Model\)/,
         "extends Model.next$1",
+      ],
+      [
+        2417,
+        "class A extends deferStatics(Model).next({ size: 1 }) {}",
+        ").next({ size: 1 })",
+        ".next({ size: 1 }))",
       ],
       [
         2515,

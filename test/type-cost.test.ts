@@ -8,7 +8,7 @@ const editor = createEditor();
 // Instantiations on the compiler in package.json. Each ceiling is at most 15% above the count.
 const budget = {
   add: { 10: 4_400, 30: 8_900, 100: 25_900, 200: 50_000 },
-  override: { 10: 5_100, 30: 13_700, 100: 58_000, 200: 120_000 },
+  override: { 10: 5_100, 30: 13_700, 100: 58_000, 200: 130_000 },
   method: { 10: 4_800, 30: 10_700, 100: 31_700, 200: 61_500 },
 };
 

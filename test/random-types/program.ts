@@ -11,7 +11,7 @@ function program(pick: Pick) {
   const plain = pick([false, false, true]);
   const nodes: Node[] = [{ name: "C0", variants: [rootOf(base, key, plain)] }];
   const lines = [
-    'import { adoptStatics, branches, Chainable, type CheckClasses, contract, staticsOf } from "constructor-chain";',
+    'import { adoptStatics, branches, Chainable, type CheckClasses, contract, deferStatics, requireStatics, staticsOf } from "constructor-chain";',
     assertionHelpers,
     "declare const flag: boolean;",
     "export const extend = Symbol();",

@@ -68,6 +68,17 @@ const each = (parent: Node, link: Record<string, Static>) =>
 const only = ({ variants }: Node) => (variants.length === 1 ? variants[0] : undefined);
 const indirect = (variants: Model[]) => variants.map((model) => ({ ...model, linksOnly: false }));
 
+const readonlyStatics = (own: Record<string, Static>) =>
+  Object.entries(own)
+    .map(([key, { type }]) => `static readonly ${key} = ${type};`)
+    .join(" ");
+
+/** What a class writes to pass the base's type parameter on. */
+function typeParametersOf({ generic, base }: Model) {
+  if (!generic || !base.generic) return { parameters: "", args: "" };
+  return { parameters: `<${base.generic.parameters}>`, args: `<${base.generic.args}>` };
+}
+
 export const steps: Record<string, Step> = {
   object(context) {
     const { name, next, parent } = context;
@@ -128,15 +139,37 @@ export const steps: Record<string, Step> = {
     }
     for (const missing of keysToDeclare(model))
       own[missing] = { type: pick(demands[missing].values), readonly: true };
-    const body = Object.entries(own).map(([key, { type }]) => `static readonly ${key} = ${type};`);
-    const { parameters, args } = (model.generic && model.base.generic) || {};
+    const { parameters, args } = typeParametersOf(model);
     const abstract = needsAbstractSubclass(model);
     const reminder = abstract ? "inherited" : model.reminder && "lifted";
     return {
-      source: `export ${abstract ? "abstract " : ""}class ${name}${parameters ? `<${parameters}>` : ""} extends ${parent.name}${args ? `<${args}>` : ""} {
-        ${body.join(" ")} in${name} = "";
+      source: `export ${abstract ? "abstract " : ""}class ${name}${parameters} extends ${parent.name}${args} {
+        ${readonlyStatics(own)} in${name} = "";
       }`,
       variants: [{ ...subclassed(model, own, { [`in${name}`]: "string" }), abstract, reminder }],
+    };
+  },
+
+  classInBetween({ name, parent, pick }) {
+    const model = only(parent);
+    if (!model?.checksClasses || model.reminder || needsAbstractSubclass(model)) return;
+    const missing = keysToDeclare(model);
+    const declared = missing.filter(() => pick([true, false]));
+    const own = Object.fromEntries(
+      declared.map((key) => [key, { type: pick(demands[key].values), readonly: true }]),
+    );
+    const { parameters, args } = typeParametersOf(model);
+    const made = subclassed(model, own, { [`in${name}`]: "string" });
+    // The class has the rest as optional statics, which a link overrides as it would any class's.
+    const left = missing.map((key) => [key, { type: demands[key].type, readonly: false }]);
+    return {
+      source: `export class Between${name}${parameters} extends deferStatics(${parent.name})${args} {
+          ${readonlyStatics(own)} in${name} = "";
+        }
+        export const ${name} = requireStatics(Between${name});`,
+      variants: [
+        { ...made, declared: false, inherited: { ...Object.fromEntries(left), ...made.inherited } },
+      ],
     };
   },
 

@@ -24,7 +24,7 @@ export const options: ts.CompilerOptions = {
 };
 
 export const imports =
-  'import { adoptStatics, branches, Chainable, contract, staticsOf, type StaticsOf } from "constructor-chain";\n';
+  'import { adoptStatics, branches, Chainable, contract, deferStatics, requireStatics, staticsOf, type StaticsOf } from "constructor-chain";\n';
 
 /** An editor on such a project. Each call replaces the text of its one open file. */
 export function createEditor(overrides: ts.CompilerOptions = {}) {

@@ -18,8 +18,8 @@ export interface Table {
   cells: Cell[];
   /** Whether declarations are emitted too, and then compiled in their turn. */
   emit: boolean;
-  /** `true` unless given. */
-  strictNullChecks?: boolean;
+  /** Compiler options, on top of `strict`. */
+  options?: object;
 }
 
 /** `exact` goes by identity, so it fails on `any` and on `never`. */
@@ -56,14 +56,14 @@ function firstErrors(folder: string, compiler: string, options: object) {
  * whose twin compiles are compared.
  */
 export function compileTable(table: Table, dir: string, compiler: string) {
-  const { files, cells, emit, strictNullChecks = true } = table;
+  const { files, cells, emit, options } = table;
   const folder = fs.mkdtempSync(path.join(dir, "table-"));
   for (const [name, text] of Object.entries(files))
     fs.writeFileSync(path.join(folder, `${name}.ts`), text);
 
   const emitOptions = { declaration: true, emitDeclarationOnly: true, outDir: "out" };
   const inSource = firstErrors(folder, compiler, {
-    strictNullChecks,
+    ...options,
     ...(emit ? emitOptions : { noEmit: true }),
   });
   const inEmitted = emit ? firstErrors(path.join(folder, "out"), compiler, { noEmit: true }) : [];

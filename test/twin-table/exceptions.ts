@@ -12,6 +12,7 @@ export const exceptions = [
       "an abstract contract that the default does not meet",
       "a checked class that the default does not meet",
       "a checked class that keeps the default",
+      "a class in between",
     ],
   },
   {
@@ -56,6 +57,16 @@ export const exceptions = [
       "such a contract that the class meets",
       "such a contract that a mixin meets",
     ],
+  },
+  {
+    limit: "A base with a static that is its subclass",
+    bases: [
+      "a static that is its subclass",
+      "a factory that is told its subclass",
+      "such a factory with a prototype typed any",
+    ],
+    links: ["a class in between", "a class in between, and one that forgets"],
+    onlyWith: "another key",
   },
 ];
 

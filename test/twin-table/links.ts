@@ -2,6 +2,8 @@
 export interface LinkKind {
   /** What follows `Chainable(Base)`. `$` stands for the chain key, and `<>` for the type arguments. */
   chain: string;
+  /** Whether a class in between stands below that. The twin has one too. */
+  between?: true;
   /** The statics that the twin declares in its body. */
   statics?: string;
   /** The class that the twin extends, if it is not `Base`. */
@@ -157,6 +159,18 @@ export const links: Record<string, LinkKind> = {
     chain: ".$(contract<{ level: number }>({ checkClasses: true, inherit: false }))",
     refused: true,
     probes: ["typeof Child.tags"],
+  },
+  "a class in between": {
+    chain: ".$(contract<{ table: string; level: number }>({ checkClasses: true, inherit: false }))",
+    between: true,
+    body: `${table.statics} static level = 2;`,
+    probes: [...table.probes, "typeof Child.level", "typeof made.shared"],
+  },
+  "a class in between, and one that forgets": {
+    chain: ".$(contract<{ table: string }>({ checkClasses: true }))",
+    between: true,
+    refused: true,
+    probes: ["typeof Child.level"],
   },
 
   "a generic mixin": mixin("Stamped"),

@@ -92,4 +92,8 @@ export const compareMixinsWithTwins = (dir: string, compiler: string) =>
   compileTable(build(forms), dir, compiler);
 
 export const compareLooseMixinsWithTwins = (dir: string, compiler: string) =>
-  compileTable({ ...build(looseForms), emit: false, strictNullChecks: false }, dir, compiler);
+  compileTable(
+    { ...build(looseForms), emit: false, options: { strictNullChecks: false } },
+    dir,
+    compiler,
+  );

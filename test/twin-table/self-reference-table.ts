@@ -83,7 +83,7 @@ function build(strictNullChecks: boolean): Table {
       }
     }
   }
-  return { files, cells, emit: false, strictNullChecks };
+  return { files, cells, emit: false, options: { strictNullChecks } };
 }
 
 export const compareSelfReferences = (dir: string, compiler: string) =>

@@ -13,10 +13,18 @@ const options = {
 
 function program(base: BaseKind, link: LinkKind, parent: string, statics = "", comment = "") {
   const probes = ["typeof made.id", ...(base.probes ?? []), ...link.probes];
-  const heritage = parent.includes("<>") ? parent : `${parent}<>`;
+  const heritage = (parent.includes("<>") ? parent : `${parent}<>`).replace(
+    "<>",
+    base.typeArguments ?? "",
+  );
+  const [defer, require] = parent.startsWith("Chainable")
+    ? ["deferStatics", "requireStatics"]
+    : ["", ""];
+  const between = `abstract class Between extends ${defer}(${parent})${base.typeArguments ?? ""} { shared = 0; }`;
   return `${base.source}
+    ${link.between ? between : ""}
     ${comment}
-    export class Child extends ${heritage.replace("<>", base.typeArguments ?? "")} {
+    export class Child extends ${link.between ? `${require}(Between)` : heritage} {
       ${statics} ${link.body ?? ""} ${base.body ?? ""} own = true;
     }
     const made = new Child(${base.args ?? ""});
@@ -30,14 +38,18 @@ function build(): Table {
     for (const [link, linkKind] of Object.entries(links)) {
       const twin = `twin${cells.length}`;
       files[twin] = program(baseKind, linkKind, linkKind.parent ?? "Base", linkKind.statics);
-      const listed = exceptions.some((one) => one.bases.includes(base) && one.links.includes(link));
+      const known = exceptions.filter(
+        (one) => one.bases.includes(base) && one.links.includes(link),
+      );
       for (const [option, { argument, key }] of Object.entries(options)) {
         const chain = `Chainable(Base${argument})${linkKind.chain.replaceAll("$", key)}`;
         const file = `chain${cells.length}`;
-        files[file] = `import { Chainable, contract } from "constructor-chain";
+        files[file] =
+          `import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
           import type * as twin from "./${twin}.js";
           ${program(baseKind, linkKind, chain, "", linkKind.refused && "// @ts-expect-error")}
           exact<Probes, twin.Probes>(true);`;
+        const listed = known.some(({ onlyWith = option }) => onlyWith === option);
         cells.push({ label: `${base} / ${link} / ${option}`, twin, file, listed });
       }
     }

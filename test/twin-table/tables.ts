@@ -1,3 +1,4 @@
+import { classesInBetween } from "./between-table.ts";
 import { compareLooseMixinsWithTwins, compareMixinsWithTwins } from "./mixin-table.ts";
 import { compareLooseSelfReferences, compareSelfReferences } from "./self-reference-table.ts";
 import { compareWithTwins } from "./table.ts";
@@ -9,4 +10,5 @@ export const tables = [
   ["mixins and parents, without strictNullChecks", compareLooseMixinsWithTwins, 70],
   ["mixins and self-references", compareSelfReferences, 350],
   ["mixins and self-references, without strictNullChecks", compareLooseSelfReferences, 60],
+  ...classesInBetween,
 ] as const;

@@ -1,8 +1,9 @@
 // A key is unset from a contract with `inherit: false` that requires it, until something supplies it.
 import type { KnownKeys } from "../statics/keys.ts";
-import type { IsAny } from "../tricks/equality.ts";
+import type { IsAny, IsSame } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
-import type { ChecksClasses, KeysInTheWay, Probeable } from "./class-body.ts";
+import type { ChecksClasses } from "./class-body.ts";
+import type { BesideTemplate, InheritedKeys, IsInherited, Probeable } from "./probe.ts";
 
 /**
  * `Parent` as the base of the chain below such a contract: what it has under `Keys` does not count.
@@ -19,18 +20,46 @@ export type UnsetKeysOf<Base> = Extract<Get<Base, "~unset" & KnownKeys<Base>>, P
  * A key that the class lacks stays absent. Under `checkClasses: true` the probe makes a class declare the
  * static, so most keep the type that they have.
  */
-export type Placeholders<
-  Class,
-  Shape,
-  Keys,
-  All = {
-    [Key in Keys & (KnownKeys<Class> | keyof Function)]:
-      Get<Shape, Key> | (IsAny<Get<Class, Key>> extends true ? never : Get<Class, Key>) | undefined;
-  },
-> =
+export type Placeholders<Class, Shape, Keys> =
   ChecksClasses<Shape> extends true
-    ? { [Key in KeysInTheWay<Class, Shape, Keys> & keyof All]: Probeable<All[Key]> }
-    : All;
+    ? {
+        [Key in KeysInTheWay<Class, Shape, Keys> & PropertyKey]:
+          Probeable<Get<Shape, Key> | OldType<Class, Key>> | undefined;
+      }
+    : {
+        [Key in Keys & (KnownKeys<Class> | keyof Function)]:
+          Get<Shape, Key> | OldType<Class, Key> | undefined;
+      };
+
+/** `any` would swallow the rest of a placeholder. */
+type OldType<Class, Key> = IsAny<Get<Class, Key>> extends true ? never : Get<Class, Key>;
+
+/**
+ * Those of the unset `Keys` whose type in `Class` would refuse a value that `Shape` allows, or lose the probe.
+ * Over `{ table: string }` it gives `"table"` for a `table: "rows"` or `any`, and `never` for a `string`.
+ * Only these need a placeholder, for which the base is rebuilt.
+ */
+type KeysInTheWay<Class, Shape, Keys> =
+  Keys extends KnownKeys<Class>
+    ? IsInTheWay<Get<Class, Keys>, Get<Shape, Keys>> extends true
+      ? Keys
+      : never
+    : never;
+
+/**
+ * A type that has the mark was made `Probeable` when it got it, and a marked literal would now pass for a
+ * template literal. The mark refuses no value, but it does refuse `unknown`, which is why that is spelt out.
+ */
+type IsInTheWay<Declared, Wanted> =
+  IsSame<Declared, any> extends true
+    ? true
+    : [
+          IsInherited<Declared> extends true
+            ? Wanted & ({} | null | undefined)
+            : Wanted | BesideTemplate<Declared>,
+        ] extends [Declared]
+      ? false
+      : true;
 
 /**
  * Those of the unset `Keys` that are still so below a declared `Class` or an inline mixin. Mostly there is no
@@ -39,15 +68,18 @@ export type Placeholders<
  * without `strictNullChecks` nothing does.
  */
 export type StillUnset<Class, Shape, Keys> = Keys extends unknown
-  ? (
-      ChecksClasses<Shape> extends true
-        ? "~inherited" extends KnownKeys<NonNullable<Get<Class, Keys>>>
-          ? true
-          : false
-        : undefined extends {}
-          ? true
-          : false
-    ) extends true
-    ? Keys
-    : never
+  ? ChecksClasses<Shape> extends true
+    ? InheritedKeys<Class, Keys>
+    : undefined extends {}
+      ? Keys
+      : never
   : never;
+
+/**
+ * `Class`, with those of its unset `Keys` that it has only inherited listed beside it. The mark would say as
+ * much, but not in a declaration file: for a class expression, TypeScript 5.9 and 6.0 write an inherited
+ * static from the base's initializer, so `string & Inherited` becomes `string`.
+ */
+export type ListUnset<Class, Keys, Listed = InheritedKeys<Class, Keys>> = [Listed] extends [never]
+  ? Class
+  : WithUnset<Class, Listed>;

@@ -1,18 +1,23 @@
 import type { RecordOf } from "../chain/record.ts";
-import type { ChecksClasses, Probes } from "../contract/class-body.ts";
+import type { ChecksClasses } from "../contract/class-body.ts";
+import type { DefaultKeys, MarkedStatics, MustDeclareEach } from "../contract/probe.ts";
 import type { RequiredKeys } from "../statics/keys.ts";
 import type { IsEqualNow } from "../tricks/equality.ts";
 import type { Subtract } from "../tricks/subtract.ts";
 
 /**
- * The type of a callback's parameter. It is `Parent`, but without the `Probes` of `checkClasses: true`, so
+ * The type of a callback's parameter. It is `Parent`, but without the probes of `checkClasses: true`, so
  * that an inline mixin can leave a static to the classes below it. The child gets them afresh.
  */
 export type CallbackParent<Parent, Shape, Key> =
   IsEqualNow<ChecksClasses<Shape>, true, Key> extends true
     ? Subtract<
         Parent,
-        Probes<Shape, keyof RecordOf<Parent, Key>["temporary"] & RequiredKeys<Shape>>,
+        Probes<Parent, Shape, keyof RecordOf<Parent, Key>["temporary"] & RequiredKeys<Shape>>,
         Key
       >
     : Parent;
+
+/** All three members that a chain has for its missing `Keys`. */
+type Probes<Chain, Shape, Keys> = MarkedStatics<Shape, Keys, DefaultKeys<Chain, Keys>> &
+  MustDeclareEach<Keys>;

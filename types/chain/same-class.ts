@@ -1,0 +1,66 @@
+// `deferStatics` and `requireStatics` return their argument under another type. It is assembled as that of an
+// empty link would be, but gets no brand: it is the same class, and `instanceof` has to narrow as by that.
+import type { ChecksClasses } from "../contract/class-body.ts";
+import type { CheckToRestore } from "../contract/class-in-between.ts";
+import type { ListUnset } from "../contract/unset.ts";
+import type { DeferredKey } from "../tricks/deferred-key.ts";
+import type { IsGeneric } from "../tricks/equality.ts";
+import type { Get } from "../tricks/get.ts";
+import type { Linked } from "../tricks/linked.ts";
+import type { FullClass } from "./class.ts";
+import type { ChainKeyOf } from "./key.ts";
+import type { RecordOf, ShapeOf } from "./record.ts";
+import type { ResolveBase } from "./resolve-base.ts";
+import type { ResolvedBase } from "./resolved-base.ts";
+
+/**
+ * What `deferStatics` returns: `Chain`, with each static that it lacks optional.
+ *
+ * @example
+ * ```ts
+ * const Model = Chainable(Date).next(contract<{ table: string }>({ checkClasses: true }));
+ * const Deferred: DeferredStatics<typeof Model> = deferStatics(Model);
+ * ```
+ */
+export type DeferredStatics<Chain> = SameClassParts<Chain, true>[DeferredKey<Chain, "same">] &
+  Linked;
+
+/**
+ * What `requireStatics` returns: `Class`, whose subclasses must declare each static that it lacks.
+ *
+ * @example
+ * ```ts
+ * const Model = Chainable(Date).next(contract<{ table: string }>({ checkClasses: true }));
+ * abstract class SoftBase extends deferStatics(Model) {}
+ * const Soft: RequiredStatics<typeof SoftBase> = requireStatics(SoftBase);
+ * ```
+ */
+export type RequiredStatics<Class> = SameClassParts<Class, false>[DeferredKey<Class, "same">] &
+  Linked;
+
+/** This is to those two what `ChainParts` is to `Chainable`. Exported for declaration emit. */
+export interface SameClassParts<in out Chain, in out Defers> {
+  same: Chain extends unknown
+    ? // Without the `infer`, TypeScript 5.4 spends 12,000 instantiations on this declaration.
+      ResolveBase<Chain, ChainKeyOf<Chain>, unknown> extends infer Resolved extends ResolvedBase
+      ? FullClass<Resolved, {}, never, Defers>
+      : never
+    : never;
+  [deferred: string]: unknown;
+}
+
+/**
+ * `ListUnset`, for the keys that the class's own record has as unset. A generic class goes without, as a
+ * declaration file could not spell the deferred type. `Until` is as in `Subtract`.
+ */
+export type WithUnsetListed<Class, Until> =
+  IsGeneric<Class, Until> extends true
+    ? Class
+    : ListUnset<Class, Get<RecordOf<Class, ChainKeyOf<Class>>, "unset">>;
+
+/** `Class extends CheckedChain<Class>` holds for a chain with `checkClasses: true`, and its descendants. */
+export type CheckedChain<Class> = {
+  readonly prototype: CheckToRestore[Class extends unknown
+    ? `${ChecksClasses<ShapeOf<Class>>}`
+    : never];
+};
