@@ -1,5 +1,14 @@
 // `checkClasses: true`: a class body declares what the chain lacks, with the contract's types.
-import { branches, Chainable, type CheckClasses, type Contract, contract } from "constructor-chain";
+import {
+  branches,
+  Chainable,
+  type CheckClasses,
+  type Contract,
+  contract,
+  deferStatics,
+  requireStatics,
+  type WithUnset,
+} from "constructor-chain";
 import { expectTypeOf } from "expect-type";
 
 export type Class = new (...args: any[]) => object;
@@ -247,3 +256,42 @@ expectTypeOf(contract<Table>(afresh)).toEqualTypeOf<Contract<Table & CheckClasse
 expectTypeOf(contract<Table>({ checkClasses: false })).toEqualTypeOf<Contract<Table>>();
 // @ts-expect-error choose one
 contract<Table>({ abstract: true, checkClasses: true });
+
+// The base keeps its type parameter where the contract is repeated over a marked union of literals.
+export class Box<Value> {
+  static schema: unknown;
+  declare value: Value;
+}
+export const scoped = contract<{ scope: "a" | "b" }>(afresh);
+export abstract class Scoped<Value> extends Chainable(Box).next(scoped)<Value> {
+  declare static scope?: "a" | "b";
+}
+export class Crate extends Scoped.next(scoped)<number> {
+  static readonly scope = "a";
+}
+export class Twin extends Chainable(Box).next(scoped).next(scoped)<number> {
+  static readonly scope = "a";
+}
+expectTypeOf([new Crate().value, new Twin().value]).toEqualTypeOf<number[]>();
+// @ts-expect-error `scope` is missing
+class Unscoped extends Scoped.next(scoped)<number> {}
+
+// So does a class in between, over a marked `unknown`.
+export const Schemed = Chainable(Box).next(contract<{ schema: unknown }>(afresh));
+export class Parcel<Value> extends deferStatics(Schemed)<Value> {}
+export class Letter extends requireStatics(Parcel)<string> {
+  static schema = 1;
+}
+
+// An annotation keeps `inherit: false` if its base is a `WithUnset`.
+export const AnnotatedTag: Chainable<
+  WithUnset<typeof Format, "tag">,
+  {},
+  "next",
+  { tag: string } & CheckClasses
+> = Tagged;
+export class Underlined extends AnnotatedTag {
+  static tag = "u";
+}
+// @ts-expect-error `tag` is only the default
+class Spanned extends AnnotatedTag {}

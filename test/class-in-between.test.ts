@@ -49,3 +49,12 @@ it("lets an inline mixin inherit a default that may be undefined, under exactOpt
     class Vague extends deferStatics(Model) { static table = Row.description; }`);
   expect(errors.map(({ at }) => at)).toEqual(["Unsure", "Vague"]);
 });
+
+it("asks a right class for no `override` that it would not need by hand", () => {
+  const errors = strictest.errors(`${imports}
+    const Command = Chainable(class {}).next(contract<{ id: string; name: string; arguments: string[] }>({ checkClasses: true }));
+    class Between extends deferStatics(Command) { static id = ""; }
+    class Bare extends requireStatics(Between) { static name = ""; static arguments = []; }
+    class Marked extends Command { static id = ""; static override name = ""; static override arguments = []; }`);
+  expect(errors).toEqual([]);
+});

@@ -87,7 +87,7 @@ it.each([
   ["adoptStatics(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
   ["deferStatics(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
   ["requireStatics(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
-  ["requireStatics(Model)", "Model", "Give the chain a contract with { checkClasses: true }."],
+  ["requireStatics(Model)", "Model", "Give the chain a contract with { checkClasses: true }"],
   ["requireStatics(Strict)", "Strict", "requireStatics has no check to restore."],
   ["staticsOf(Base)", "Base", "This class has no chain. Wrap it in Chainable first."],
   [
@@ -97,6 +97,11 @@ it.each([
   ],
   ["A.next(() => Date)", "Date", "A mixin must return a subclass of its parent."],
   ["A.next(titled)", "titled", "This link needs the static 'title'. Add it to the chain first."],
+  ...["call", "apply"].map((key) => [
+    `const needs = contract<{ ${key}(text: string): number }>(); A.next(needs)`,
+    "needs",
+    `only the '${key}' of every function, which does not fit. Give a contract { inherit: false }`,
+  ]),
   ["A.next(dated)", "dated", "Property 'date' is missing"],
   ["A.next(fixed).next({ b: 1 }).b", "fixed", "give one static two literal types. Widen both"],
   ["A.next(paged)", "paged", reserved],

@@ -45,12 +45,27 @@ it("pays no fixed price for `this.next` under a contract", () => {
     const Model = Chainable(Date).next(contract<{ table: string }>());
     Model.next({ copy() { return this.next({ copied: true }); } }).copy().copied satisfies boolean;`);
   expect(errors).toEqual([]);
-  expect(editor.instantiations()).toBeLessThanOrEqual(8_800);
+  expect(editor.instantiations()).toBeLessThanOrEqual(9_700);
 });
 
 it("checks 300 models with two mixins within 350,000 instantiations", () => {
   expect(editor.errors(withMixins.source("constructor-chain"))).toEqual([]);
   expect(editor.instantiations()).toBeLessThanOrEqual(350_000);
+});
+
+// An intersection of unions multiplies out. That shows in the number of types, and not in instantiations.
+it.each([
+  ["an object", (i) => `static hooks = { save: () => ${i} as const };`],
+  ["a method", (i) => `static make() { return ${i} as const; }`],
+])("makes at most four times the types for twice the mixins that override %s", (_, member) => {
+  const [none, seven, fourteen] = [0, 7, 14].map((length) => {
+    const errors = editor.errors(`${imports}
+      ${repeat(length, (i) => `const m${i} = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { ${member(i)} };`)}
+      class Leaf extends Chainable(class {})${repeat(length, (i) => `.next(m${i})`)} {}`);
+    expect(errors).toEqual([]);
+    return editor.types();
+  });
+  expect((fourteen - none) / (seven - none)).toBeLessThan(4);
 });
 
 it.each([

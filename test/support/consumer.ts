@@ -70,5 +70,6 @@ export function createEditor(overrides: ts.CompilerOptions = {}) {
     declarationErrorCodes: (source: string) => emit(source).diagnostics.map(({ code }) => code),
     /** What the last call of `errors` cost. */
     instantiations: () => service.getProgram()?.getInstantiationCount() ?? NaN,
+    types: () => service.getProgram()?.getTypeCount() ?? NaN,
   };
 }

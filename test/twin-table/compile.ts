@@ -36,8 +36,16 @@ const commonOptions = {
   moduleResolution: "bundler",
 };
 
-/** Compiles the files in a folder, and gives the name and the first error of each one that fails. */
-function firstErrors(folder: string, compiler: string, options: object) {
+/** A new folder below `dir`, with these TypeScript files. */
+export function writeFolder(dir: string, files: Table["files"]) {
+  const folder = fs.mkdtempSync(path.join(dir, "table-"));
+  for (const [name, text] of Object.entries(files))
+    fs.writeFileSync(path.join(folder, `${name}.ts`), text);
+  return folder;
+}
+
+/** Compiles the files in a folder, and gives the first line of each error, with where it is. */
+export function errorsIn(folder: string, compiler: string, options: object) {
   const config = { compilerOptions: { ...commonOptions, ...options }, include: ["*.ts"] };
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(config));
   const args = [path.join(compiler, "bin/tsc"), "--pretty", "false"];
@@ -46,8 +54,10 @@ function firstErrors(folder: string, compiler: string, options: object) {
     encoding: "utf8",
     maxBuffer: 1e8,
   });
-  const lines = stdout.match(/^\S.*/gm) ?? [];
-  return lines.reverse().map((line) => [line.split(/(?:\.d)?\.ts\(/)[0], line] as const);
+  return (stdout.match(/^\S.*/gm) ?? []).map((text) => {
+    const [file, place] = text.split(/(?:\.d)?\.ts\(/);
+    return { file, line: parseInt(place), text };
+  });
 }
 
 /**
@@ -57,17 +67,17 @@ function firstErrors(folder: string, compiler: string, options: object) {
  */
 export function compileTable(table: Table, dir: string, compiler: string) {
   const { files, cells, emit, options } = table;
-  const folder = fs.mkdtempSync(path.join(dir, "table-"));
-  for (const [name, text] of Object.entries(files))
-    fs.writeFileSync(path.join(folder, `${name}.ts`), text);
-
+  const folder = writeFolder(dir, files);
   const emitOptions = { declaration: true, emitDeclarationOnly: true, outDir: "out" };
-  const inSource = firstErrors(folder, compiler, {
+  const inSource = errorsIn(folder, compiler, {
     ...options,
     ...(emit ? emitOptions : { noEmit: true }),
   });
-  const inEmitted = emit ? firstErrors(path.join(folder, "out"), compiler, { noEmit: true }) : [];
-  const errors = new Map([...inEmitted, ...inSource]);
+  const inEmitted = emit ? errorsIn(path.join(folder, "out"), compiler, { noEmit: true }) : [];
+  // Of each file's errors the map keeps the last that it is given, which is the first.
+  const errors = new Map(
+    [...inSource, ...inEmitted].reverse().map(({ file, text }) => [file, text]),
+  );
 
   const compared = cells.filter(({ twin }) => !errors.has(twin));
   const surprises = [...errors]

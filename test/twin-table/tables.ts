@@ -1,5 +1,6 @@
 import { classesInBetween } from "./between-table.ts";
 import { compareLooseMixinsWithTwins, compareMixinsWithTwins } from "./mixin-table.ts";
+import { comparePublished } from "./published-table.ts";
 import { compareLooseSelfReferences, compareSelfReferences } from "./self-reference-table.ts";
 import { compareWithTwins } from "./table.ts";
 
@@ -11,4 +12,5 @@ export const tables = [
   ["mixins and self-references", compareSelfReferences, 350],
   ["mixins and self-references, without strictNullChecks", compareLooseSelfReferences, 60],
   ...classesInBetween,
+  ["published libraries", comparePublished, 80],
 ] as const;

@@ -4,7 +4,6 @@ import type { ChecksClasses } from "../contract/class-body.ts";
 import type { CheckToRestore } from "../contract/class-in-between.ts";
 import type { ListUnset } from "../contract/unset.ts";
 import type { DeferredKey } from "../tricks/deferred-key.ts";
-import type { IsGeneric } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
 import type { Linked } from "../tricks/linked.ts";
 import type { FullClass } from "./class.ts";
@@ -49,14 +48,12 @@ export interface SameClassParts<in out Chain, in out Defers> {
   [deferred: string]: unknown;
 }
 
-/**
- * `ListUnset`, for the keys that the class's own record has as unset. A generic class goes without, as a
- * declaration file could not spell the deferred type. `Until` is as in `Subtract`.
- */
-export type WithUnsetListed<Class, Until> =
-  IsGeneric<Class, Until> extends true
-    ? Class
-    : ListUnset<Class, Get<RecordOf<Class, ChainKeyOf<Class>>, "unset">>;
+/** `ListUnset`, for the keys that the class's own record has as unset. */
+export type WithUnsetListed<Class, Until> = ListUnset<
+  Class,
+  Get<RecordOf<Class, ChainKeyOf<Class>>, "unset">,
+  Until
+>;
 
 /** `Class extends CheckedChain<Class>` holds for a chain with `checkClasses: true`, and its descendants. */
 export type CheckedChain<Class> = {

@@ -1,6 +1,7 @@
 // `checkClasses: true`: what a chain needs, for the compiler to check the body of a class that extends it.
 // probe.ts has the trick that finds a missing static.
 import type { KnownKeys, RequiredKeys } from "../statics/keys.ts";
+import type { FunctionStatics } from "./function-keys.ts";
 import type { DefaultKeys, MarkedStatics, Marks } from "./probe.ts";
 
 /**
@@ -44,14 +45,19 @@ export type BodyCheck<
   Present = KnownKeys<Statics> | KnownKeys<Base>,
 > = MarkedStatics<Shape, Unmet, DefaultKeys<Statics, Unmet> | DefaultKeys<Base, Unmet>> &
   LastingMarks<Unset & Present> &
-  StaticsToMatch<Shape, Present>;
+  StaticsToMatch<Shape, Unmet, Present>;
 
 /** Marks that a class may inherit, and pass on to whoever asks whether it has supplied those `Keys`. */
 export type LastingMarks<Keys> = [Keys] extends [never] ? unknown : NoInfer<Marks<Keys>>;
 
-/** The optional statics that the chain lacks. No class has to declare one, but each that does is held to its type. */
+/**
+ * The statics that the chain lacks and no class has to declare: the optional ones, and those that every function
+ * has. A class that does declare one is held to its type.
+ */
 export type StaticsToMatch<
   Shape,
+  Unmet,
   Present,
   Optional = Exclude<KnownKeys<Shape>, RequiredKeys<Shape> | Present>,
-> = [Optional] extends [never] ? unknown : NoInfer<Pick<Shape, Optional & keyof Shape>>;
+> = ([Optional] extends [never] ? unknown : NoInfer<Pick<Shape, Optional & keyof Shape>>) &
+  FunctionStatics<Shape, Unmet | Present>;

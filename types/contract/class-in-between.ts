@@ -25,7 +25,7 @@ export type DeferredCheck<
   Present = KnownKeys<Statics> | KnownKeys<Base>,
 > = NoInfer<Expected<Shape, Unmet, DefaultKeys<Statics, Unmet> | DefaultKeys<Base, Unmet>>> &
   LastingMarks<(Unset & Present) | KeysToMark<Shape, Unmet>> &
-  StaticsToMatch<Shape, Present>;
+  StaticsToMatch<Shape, Unmet, Present>;
 
 /**
  * The missing keys for which `undefined` shows nothing, as the contract allows it. Without `strictNullChecks`
@@ -37,5 +37,5 @@ export type KeysToMark<Shape, Unmet> =
 /** Under any other contract `requireStatics` would check nothing. This is what its `prototype` has to be. */
 export interface CheckToRestore {
   true: unknown;
-  false: ChainError<"requireStatics has no check to restore. Give the chain a contract with { checkClasses: true }.">;
+  false: ChainError<"requireStatics has no check to restore. Give the chain a contract with { checkClasses: true }, whose Shape is not a type parameter.">;
 }

@@ -1,13 +1,23 @@
 // A key is unset from a contract with `inherit: false` that requires it, until something supplies it.
 import type { KnownKeys } from "../statics/keys.ts";
-import type { IsAny, IsSame } from "../tricks/equality.ts";
+import type { IsAny, IsEqualNow, IsSame } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
 import type { ChecksClasses } from "./class-body.ts";
 import type { BesideTemplate, InheritedKeys, IsInherited, Probeable } from "./probe.ts";
 
 /**
- * `Parent` as the base of the chain below such a contract: what it has under `Keys` does not count.
- * Exported for declaration emit.
+ * `Parent`, but what it has under `Keys` does not count for a contract. Where you annotate a chain whose contract
+ * has `inherit: false`, write it as the base, with the contract's required keys. Without it the annotation still
+ * compiles, and a class that forgets a static does too.
+ *
+ * @example
+ * ```ts
+ * export class Row {
+ *   static table = "rows";
+ * }
+ * export const Model: Chainable<WithUnset<typeof Row, "table">, {}, "next", { table: string } & CheckClasses> =
+ *   Chainable(Row).next(contract<{ table: string }>({ checkClasses: true, inherit: false }));
+ * ```
  */
 export type WithUnset<Parent, Keys> = Parent & { "~unset": Keys };
 
@@ -79,7 +89,10 @@ export type StillUnset<Class, Shape, Keys> = Keys extends unknown
  * `Class`, with those of its unset `Keys` that it has only inherited listed beside it. The mark would say as
  * much, but not in a declaration file: for a class expression, TypeScript 5.9 and 6.0 write an inherited
  * static from the base's initializer, so `string & Inherited` becomes `string`.
+ *
+ * A generic class goes without, as a declaration file could not spell the deferred type. `Until` is as in `Subtract`.
  */
-export type ListUnset<Class, Keys, Listed = InheritedKeys<Class, Keys>> = [Listed] extends [never]
-  ? Class
-  : WithUnset<Class, Listed>;
+export type ListUnset<Class, Keys, Until, Listed = InheritedKeys<Class, Keys & KnownKeys<Class>>> =
+  IsEqualNow<[Listed] extends [never] ? false : true, true, Until> extends true
+    ? WithUnset<Class, Listed>
+    : Class;

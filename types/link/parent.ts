@@ -11,13 +11,16 @@ import type { Subtract } from "../tricks/subtract.ts";
  */
 export type CallbackParent<Parent, Shape, Key> =
   IsEqualNow<ChecksClasses<Shape>, true, Key> extends true
-    ? Subtract<
-        Parent,
-        Probes<Parent, Shape, keyof RecordOf<Parent, Key>["temporary"] & RequiredKeys<Shape>>,
-        Key
-      >
+    ? Subtract<Parent, Probes<Parent, Shape, RecordOf<Parent, Key>["temporary"]>, Key>
     : Parent;
 
-/** All three members that a chain has for its missing `Keys`. */
-type Probes<Chain, Shape, Keys> = MarkedStatics<Shape, Keys, DefaultKeys<Chain, Keys>> &
-  MustDeclareEach<Keys>;
+/**
+ * All three members that a chain has for its missing statics. Those are the required ones that are optional
+ * among its `Temporary` members, where a static that every function has is not optional.
+ */
+type Probes<
+  Chain,
+  Shape,
+  Temporary,
+  Keys = Exclude<keyof Temporary & RequiredKeys<Shape>, RequiredKeys<Temporary>>,
+> = MarkedStatics<Shape, Keys, DefaultKeys<Chain, Keys>> & MustDeclareEach<Keys>;

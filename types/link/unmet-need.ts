@@ -15,5 +15,7 @@ export type UnmetNeedFault<
   ? // This passes an optional key, and one that every function has, such as `name`.
     Parent extends Pick<Need, Key> & object
     ? never
-    : `This link needs the static ${Quoted<Key>}. Add it to the chain first.`
+    : Key extends keyof Function
+      ? `The chain has only the ${Quoted<Key>} of every function, which does not fit. Give a contract { inherit: false }, or add the static to the chain first.`
+      : `This link needs the static ${Quoted<Key>}. Add it to the chain first.`
   : never;

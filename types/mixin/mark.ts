@@ -2,6 +2,7 @@
 // that both have gets both types. Where the mixin's has to win, its part is marked for the next step.
 import type { IsKnownEqual } from "../base/narrows.ts";
 import type { RecordOf } from "../chain/record.ts";
+import type { ListUnset } from "../contract/unset.ts";
 import type { KnownKeys } from "../statics/keys.ts";
 import type { IsEqual, IsEqualNow, IsSame } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
@@ -13,7 +14,8 @@ import type { Unread } from "./unread.ts";
 /**
  * The base of the chain below the mixin. It is `Made`, just as the language typed it, for the simplest
  * mixin: one that adds only primitive statics, to a `Sealed` chain with none unset. It is `Made` too for a
- * class that is not `Own & Given`, such as an inline class or a union.
+ * class that is not `Own & Given`, such as an inline class or a union, but for the list of what
+ * is still unset in it.
  */
 export type MixinBase<
   Made,
@@ -34,7 +36,7 @@ export type MixinBase<
       ? IsEqualNow<Own, Made, Key> extends true
         ? Made
         : MarkIfNeeded<Made, Parent, Given, Key, Own, Unset>
-      : Made;
+      : ListUnset<Made, Get<RecordOf<Made, Key>, "unset">, Key>;
 
 /**
  * The mixin's part is marked to let a static win, or to put the original base back after

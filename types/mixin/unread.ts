@@ -14,11 +14,14 @@ import type { IsLinked } from "../tricks/linked.ts";
 export type Unread<Own, Parent, Key, Depth = RecordOf<Parent, Key>["depth"]> =
   IsEqualNow<Extract<Own[Exclude<keyof Own, "prototype">], object>, never, Key> extends true
     ? NoInfer<Own>
-    : // Every chain method fits this, so it changes nothing but the identity of the part.
-      NoInfer<
-        Record<Key & PropertyKey, { readonly "~key": unknown; readonly "~depth"?: Depth | {} }> &
-          Own
-      >;
+    : NoInfer<Record<Key & PropertyKey, AtDepth<Depth>> & Own>;
+
+/**
+ * Every chain method fits this, so it changes nothing but the identity of a type. The `| {}` lets a part fit
+ * one at another depth. That union stands behind a function, because an intersection of unions multiplies out:
+ * as the property's own type, it would double the compiler's work with each mixin.
+ */
+type AtDepth<Depth> = { readonly "~key": unknown; readonly "~depth"?: () => Depth | {} };
 
 /**
  * Whether inference finds nothing to read in the type arguments of a chain with this `Base` and these
