@@ -1,5 +1,5 @@
 // Each folder of twins/ declares the same classes twice, by hand and as a chain. Its one usage.ts is
-// compiled and run against both.
+// compiled and run against both. Each has a shared class, a leaf, a subclass of the leaf and a link below it.
 import fs from "node:fs";
 import path from "node:path";
 import { buildSync } from "esbuild";
@@ -13,30 +13,83 @@ const expected = {
       { id: 1, email: "ada@example.com", admin: true },
       { id: 2, email: "rob@example.com", admin: false },
     ],
-    models: ["User", "Archived"],
+    models: [
+      ["User", "users"],
+      ["Guest", "guests"],
+      ["Archived", "archived"],
+    ],
   },
   lucid: {
     read: ["ada@example.com", "Chains"],
+    tables: ["app_users", "articles", "site_pages"],
+    tablesBelow: ["admins", "drafts", "replicas"],
     users: [{ id: 1, email: "ada@example.com", archived: true }],
     articles: [{ id: 1, title: "Chains" }],
   },
   lexical: {
     nodes: [
-      [true, "mention", "@bob"],
-      [false, "hashtag", "#ts"],
+      [true, true, "mention", "@bob"],
+      [false, true, "hashtag", "#ts"],
+      [true, true, "team", "@core"],
+      [true, true, "bot", "@ci"],
     ],
     warnings: [],
   },
-  typeorm: { route: "/posts", found: [{ id: 1, title: "Chains" }] },
-  nest: ["/books", { title: "Untitled", pages: 300 }, { title: "Untitled" }, { title: "Emma" }],
+  typeorm: {
+    tables: [
+      ["/posts", "post", "id", "title"],
+      ["/drafts", "draft", "id", "title"],
+      ["/archive", "archived", "id", "title"],
+    ],
+    found: [{ id: 1, title: "Chains" }],
+  },
+  nest: [
+    "/books",
+    { title: "Untitled", pages: 300 },
+    { title: "Untitled" },
+    { title: "Emma" },
+    [
+      ["/comics", { title: "Untitled", pages: 0, panels: 4 }],
+      ["/imports", { title: "Untitled", pages: 0 }],
+    ],
+  ],
   oclif: {
     parsed: { person: "Ada", times: 2, loud: true },
     refusal: "Missing 1 required arg",
-    examples: ["hello Ada"],
+    listed: [
+      ["Greet", false, true, ["person", "--loud", "--times"], ["hello Ada"]],
+      ["Purge", true, true, ["--force", "--loud"], []],
+      ["Wave", false, true, ["person", "--loud", "--times"], ["hello Ada"]],
+      ["Wipe", true, true, ["--force", "--loud"], []],
+      ["Purge", true, true, ["rm", "--force", "--loud"], []],
+    ],
   },
-  effect: ["sent to ada@example.com", 'bounced ""', true, "example.com", ["mail", "users", 422]],
-  "ts-mixer": ["users", 5, "utc", 7, 1, true],
+  effect: [
+    "sent to ada@example.com",
+    'bounced ""',
+    true,
+    "example.com",
+    ["mail", "users", 422],
+    [
+      ["admin", "users", "User", "example.com", true],
+      ["guest", "users", "User", "example.com", true],
+    ],
+  ],
+  "ts-mixer": [
+    "users",
+    5,
+    "utc",
+    7,
+    1,
+    true,
+    [
+      ["admins", 5],
+      ["users", 1],
+    ],
+  ],
 };
+/** Where the chained twin departs from the hand-written one, as the guide says that it does. */
+const differences = { lucid: { tablesBelow: ["app_users", "articles", "articles"] } };
 const twins = ["by-hand", "chained"];
 
 const consumer = createConsumer();
@@ -71,6 +124,7 @@ const programs = Object.keys(expected).flatMap((library) =>
 it.each(compilers)("TypeScript %s compiles every twin", (version) => {
   const options = [
     "--skipLibCheck",
+    "--experimentalDecorators",
     "--types",
     "node",
     "--declaration",
@@ -93,11 +147,13 @@ describe.each(Object.entries(expected))("%s", (library, output) => {
       bundle: true,
       format: "esm",
       target: "es2022",
+      tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
     });
     // Lexical has two builds, which differ in what they make of an inherited static.
     for (const build of library === "lexical" ? ["development", "production"] : ["default"]) {
       const printed = run(consumer, process.execPath, `--conditions=${build}`, outfile);
-      expect(JSON.parse(printed), build).toEqual(output);
+      const departs = twin === "chained" && differences[library];
+      expect(JSON.parse(printed), build).toEqual(departs ? { ...output, ...departs } : output);
     }
   });
 });

@@ -11,6 +11,20 @@ export class User extends Schema.Class<User>("User")({ email: Schema.String }) {
   }
 }
 
-export class Bounced extends Data.TaggedError("Bounced")<{ to: string }> {
+export class Admin extends User {
+  static readonly role = "admin";
+}
+
+export class Guest extends User {
+  static readonly role = "guest";
+}
+
+abstract class Undelivered extends Data.TaggedError("Bounced")<{ to: string }> {
+  get reason() {
+    return `bounced "${this.to}"`;
+  }
+}
+
+export class Bounced extends Undelivered {
   static readonly status = 422;
 }

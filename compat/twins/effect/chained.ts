@@ -1,4 +1,4 @@
-import { Chainable, contract } from "constructor-chain";
+import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
 import { Context, Data, Schema } from "effect";
 
 // Each base is typed by an interface, and the first two are told which class will extend them.
@@ -14,6 +14,22 @@ export class User extends Chainable(Schema.Class<User>("User")({ email: Schema.S
   }
 }
 
-export class Bounced extends Chainable(Data.TaggedError("Bounced")).next({ status: 422 } as const)<{
-  to: string;
-}> {}
+export class Admin extends User {
+  static readonly role = "admin";
+}
+
+export const Guest = User.next({ role: "guest" } as const);
+
+const Failure = Chainable(Data.TaggedError("Bounced")).next(
+  contract<{ status: number }>({ checkClasses: true }),
+);
+
+abstract class Undelivered extends deferStatics(Failure)<{ to: string }> {
+  get reason() {
+    return `bounced "${this.to}"`;
+  }
+}
+
+export class Bounced extends requireStatics(Undelivered) {
+  static readonly status = 422;
+}

@@ -1,5 +1,5 @@
 import { Effect, Schema } from "effect";
-import { Bounced, Mailer, User } from "./classes.js";
+import { Admin, Bounced, Guest, Mailer, User } from "./classes.js";
 
 const user = Schema.decodeUnknownSync(User)({ email: "ada@example.com" });
 const welcome = (to: string) =>
@@ -8,14 +8,31 @@ const welcome = (to: string) =>
     if (to === "") return yield* new Bounced({ to });
     return mailer.send(to);
   }).pipe(
-    Effect.catchTag("Bounced", ({ to }) => Effect.succeed(`bounced "${to}"`)),
+    Effect.catchTag("Bounced", ({ reason }) => Effect.succeed(reason)),
     Effect.provideService(Mailer, { send: (to) => `sent to ${to}` }),
     Effect.runSync,
   );
 
 const statics: ["mail", "users", 422] = [Mailer.channel, User.table, Bounced.status];
+const below = [Admin, Guest].map((Role) => {
+  const decoded = Schema.decodeUnknownSync(Role)({ email: "bob@example.com" });
+  return [
+    Role.role,
+    Role.table,
+    Role.identifier,
+    decoded.domain,
+    new Role(decoded) instanceof Role,
+  ];
+});
 console.log(
-  JSON.stringify([welcome(user.email), welcome(""), user instanceof User, user.domain, statics]),
+  JSON.stringify([
+    welcome(user.email),
+    welcome(""),
+    user instanceof User,
+    user.domain,
+    statics,
+    below,
+  ]),
 );
 
 export function mistakes() {

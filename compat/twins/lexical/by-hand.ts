@@ -1,6 +1,12 @@
 import { type SerializedTextNode, TextNode } from "lexical";
 
-export class Mention extends TextNode {
+class Entity extends TextNode {
+  override isTextEntity() {
+    return true;
+  }
+}
+
+export class Mention extends Entity {
   static override getType() {
     return "mention";
   }
@@ -12,7 +18,7 @@ export class Mention extends TextNode {
   }
 }
 
-export class Hashtag extends TextNode {
+export class Hashtag extends Entity {
   static override getType() {
     return "hashtag";
   }
@@ -21,5 +27,29 @@ export class Hashtag extends TextNode {
   }
   static override importJSON(json: SerializedTextNode) {
     return new Hashtag().updateFromJSON(json);
+  }
+}
+
+export class Team extends Mention {
+  static override getType() {
+    return "team";
+  }
+  static override clone(node: TextNode) {
+    return new Team(node.__text, node.__key);
+  }
+  static override importJSON(json: SerializedTextNode) {
+    return new Team().updateFromJSON(json);
+  }
+}
+
+export class Bot extends Mention {
+  static override getType() {
+    return "bot";
+  }
+  static override clone(node: TextNode) {
+    return new Bot(node.__text, node.__key);
+  }
+  static override importJSON(json: SerializedTextNode) {
+    return new Bot().updateFromJSON(json);
   }
 }

@@ -1,4 +1,4 @@
-import { adoptStatics, Chainable, contract } from "constructor-chain";
+import { adoptStatics, Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
 import { type SerializedTextNode, TextNode } from "lexical";
 
 // Every node inherits a `getType`, so only `inherit: false` makes a contract ask for one.
@@ -13,8 +13,15 @@ const Inline = Chainable(TextNode)
     },
   });
 
+class EntityBase extends deferStatics(Inline) {
+  override isTextEntity() {
+    return true;
+  }
+}
+const Entity = requireStatics(EntityBase);
+
 // Lexical wants all three as a node's own. Its production build takes the two for one without them.
-export class Mention extends Inline {
+export class Mention extends Entity {
   static override getType() {
     return "mention";
   }
@@ -23,16 +30,27 @@ export class Mention extends Inline {
   }
 }
 
-export class Hashtag extends Inline.next({ getType: () => "hashtag" }) {
+export class Hashtag extends Entity.next({ getType: () => "hashtag" }) {
   static {
     adoptStatics(this);
   }
 }
 
+export class Team extends Mention {
+  static override getType() {
+    return "team";
+  }
+  static {
+    adoptStatics(this);
+  }
+}
+
+export const Bot = adoptStatics(Mention.next({ getType: () => "bot" }));
+
 export function mistakes() {
   // @ts-expect-error `getType` is missing
   new Inline("text");
   // @ts-expect-error it forgot `getType`, and would pass for plain text
-  class Forgot extends Inline {}
+  class Forgot extends Entity {}
   return Forgot.name;
 }

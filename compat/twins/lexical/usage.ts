@@ -1,6 +1,6 @@
 import { createHeadlessEditor } from "@lexical/headless";
 import { $createParagraphNode, $getRoot } from "lexical";
-import { Hashtag, Mention } from "./classes.js";
+import { Bot, Hashtag, Mention, Team } from "./classes.js";
 
 // The development build warns of a node that lacks a static of its own.
 const warnings: unknown[] = [];
@@ -8,7 +8,7 @@ console.warn = (warning) => warnings.push(warning);
 
 const createEditor = () =>
   createHeadlessEditor({
-    nodes: [Mention, Hashtag],
+    nodes: [Mention, Hashtag, Team, Bot],
     onError(error) {
       throw error;
     },
@@ -16,7 +16,15 @@ const createEditor = () =>
 
 const writer = createEditor();
 writer.update(
-  () => $getRoot().append($createParagraphNode().append(new Mention("@ada"), new Hashtag("#ts"))),
+  () =>
+    $getRoot().append(
+      $createParagraphNode().append(
+        new Mention("@ada"),
+        new Hashtag("#ts"),
+        new Team("@core"),
+        new Bot("@ci"),
+      ),
+    ),
   { discrete: true },
 );
 
@@ -28,6 +36,11 @@ reader.update(() => $getRoot().getAllTextNodes()[0]?.setTextContent("@bob"), { d
 const nodes = reader.getEditorState().read(() =>
   $getRoot()
     .getAllTextNodes()
-    .map((node) => [node instanceof Mention, node.getType(), node.getTextContent()]),
+    .map((node) => [
+      node instanceof Mention,
+      node.isTextEntity(),
+      node.getType(),
+      node.getTextContent(),
+    ]),
 );
 console.log(JSON.stringify({ nodes, warnings }));

@@ -1,4 +1,4 @@
-import { BaseModel } from "@adonisjs/lucid/orm";
+import { BaseModel, beforeSave } from "@adonisjs/lucid/orm";
 import { Archived, Audited } from "./mixin.js";
 
 class Users extends BaseModel {
@@ -12,8 +12,27 @@ export class User extends Audited(Archived(Users)) {
   declare email: string;
 }
 
-export class Post extends BaseModel {
+class Titled extends BaseModel {
+  declare title: string;
+
+  @beforeSave()
+  static trim(row: Titled) {
+    row.title = row.title.trim();
+  }
+}
+
+export class Post extends Titled {
   static override table = "articles";
   declare id: number;
-  declare title: string;
+}
+
+export class Page extends Titled {
+  static override table = "site_pages";
+}
+
+export class Draft extends Post {}
+export class Admin extends User {}
+
+export class Replica extends Post {
+  static override connection = "replica";
 }

@@ -4,9 +4,9 @@ import { Logger } from "@adonisjs/core/logger";
 import { Database } from "@adonisjs/lucid/database";
 import { BaseModel, column } from "@adonisjs/lucid/orm";
 import { startDatabase } from "./database.js";
-import { Post, User } from "./classes.js";
+import { Admin, Draft, Page, Post, Replica, User } from "./classes.js";
 
-// The decorators, applied by hand so that the twins need no compiler option.
+// The decorators of the columns, applied here once for both twins.
 column({ isPrimary: true })(User.prototype, "id");
 column()(User.prototype, "email");
 column({ isPrimary: true })(Post.prototype, "id");
@@ -28,13 +28,20 @@ await database.rawQuery(
 await database.rawQuery("create table articles (id serial primary key, title text)");
 
 await User.create({ email: "ada@example.com", archived: false });
-await Post.create({ title: "Chains" });
+await Post.create({ title: " Chains " });
 const ada = await User.findByOrFail("email", "ada@example.com");
 await ada.archive();
+
+const tableOf = (model: typeof BaseModel) => {
+  model.boot();
+  return model.table;
+};
 
 console.log(
   JSON.stringify({
     read: [ada.email satisfies string, (await Post.firstOrFail()).title],
+    tables: [User, Post, Page].map(tableOf),
+    tablesBelow: [Admin, Draft, Replica].map(tableOf),
     users: await database.from("app_users"),
     articles: await database.from("articles"),
   }),

@@ -1,7 +1,17 @@
-class Dto {}
-
-export class CreateBook extends Dto {
-  static readonly route = "/books";
+class Titled {
   title = "Untitled";
+}
+
+export class CreateBook extends Titled {
+  static route = "/books";
   pages = 0;
+}
+
+export class CreateComic extends CreateBook {
+  static override route = "/comics";
+  panels = 4;
+}
+
+export class ImportBook extends CreateBook {
+  static override route = "/imports";
 }

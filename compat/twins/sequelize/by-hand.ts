@@ -5,11 +5,23 @@ import {
   Model,
 } from "sequelize";
 
-export class User extends Model<InferAttributes<User>, InferCreationAttributes<User>> {
-  static readonly table = "users";
+abstract class Keyed<Attributes extends {}, Creation extends {}> extends Model<
+  Attributes,
+  Creation
+> {
   declare id: CreationOptional<number>;
+}
+
+export class User extends Keyed<InferAttributes<User>, InferCreationAttributes<User>> {
+  static readonly table: string = "users";
   declare email: string;
   declare admin: boolean;
 }
 
-export class Archived extends User {}
+export class Guest extends User {
+  static override readonly table = "guests";
+}
+
+export class Archived extends User {
+  static override readonly table = "archived";
+}

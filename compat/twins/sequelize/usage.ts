@@ -1,5 +1,5 @@
 import { DataTypes, type InferAttributes, Op, Sequelize } from "sequelize";
-import { Archived, User } from "./classes.js";
+import { Archived, Guest, User } from "./classes.js";
 import { startDatabase } from "./database.js";
 
 const { url, stop } = await startDatabase();
@@ -14,7 +14,8 @@ const columns = () => ({
   admin: DataTypes.BOOLEAN,
 });
 User.init(columns(), { sequelize, tableName: User.table, timestamps: false });
-Archived.init(columns(), { sequelize, tableName: "archived", timestamps: false });
+Guest.init(columns(), { sequelize, tableName: Guest.table, timestamps: false });
+Archived.init(columns(), { sequelize, tableName: Archived.table, timestamps: false });
 await sequelize.sync();
 
 const ada = await User.create({ email: "ada@example.com", admin: false });
@@ -29,7 +30,7 @@ console.log(
   JSON.stringify({
     admins: admins.map(({ email }) => email),
     rows,
-    models: Object.keys(sequelize.models),
+    models: Object.entries(sequelize.models).map(([name, model]) => [name, model.getTableName()]),
   }),
 );
 

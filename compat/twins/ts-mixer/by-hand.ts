@@ -7,3 +7,9 @@ class Cached extends Row {
 export class Users extends Cached {
   static table = "users";
 }
+export class Admins extends Users {
+  static override table = "admins";
+}
+export class Guests extends Users {
+  static override ttl = 1;
+}

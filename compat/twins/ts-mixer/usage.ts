@@ -1,5 +1,5 @@
 import { hasMixin, Mixin } from "ts-mixer";
-import { Users } from "./classes.js";
+import { Admins, Guests, Users } from "./classes.js";
 
 class Stamped {
   static clock = "utc";
@@ -8,6 +8,10 @@ class Stamped {
 class Mixed extends Mixin(Users, Stamped) {}
 
 const mixed = new Mixed();
+const below = [Mixin(Admins, Stamped), Mixin(Guests, Stamped)].map(({ table, ttl }) => [
+  table,
+  ttl,
+]);
 console.log(
   JSON.stringify([
     Mixed.table,
@@ -16,5 +20,6 @@ console.log(
     mixed.id,
     mixed.createdAt,
     hasMixin(mixed, Users),
+    below,
   ]),
 );

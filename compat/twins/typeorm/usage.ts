@@ -6,20 +6,21 @@ import {
   Like,
   PrimaryGeneratedColumn,
 } from "typeorm";
-import { Post } from "./classes.js";
+import { Archived, Draft, Keyed, Post } from "./classes.js";
 import { startDatabase } from "./database.js";
 
-// The decorators, applied by hand so that the twins need no compiler option.
-PrimaryGeneratedColumn()(Post.prototype, "id");
+// The decorators, applied here once for both twins.
+PrimaryGeneratedColumn()(Keyed.prototype, "id");
 Column("text")(Post.prototype, "title");
-Entity()(Post);
+const entities = [Post, Draft, Archived];
+for (const entity of entities) Entity()(entity);
 
 const { url, stop } = await startDatabase();
 const source = new DataSource({
   type: "postgres",
   url,
   poolSize: 1,
-  entities: [Post],
+  entities,
   synchronize: true,
 });
 await source.initialize();
@@ -27,7 +28,12 @@ await source.initialize();
 await Post.create({ title: "Chains" }).save();
 await Post.insert({ title: "Classes" });
 const where: FindOptionsWhere<Post> = { title: Like("Cha%") };
-console.log(JSON.stringify({ route: Post.route, found: await Post.findBy(where) }));
+await Archived.create({ title: "Chapter" }).save();
+const tables = entities.map((entity) => {
+  const { tableName, columns } = source.getMetadata(entity);
+  return [entity.route, tableName, ...columns.map(({ propertyName }) => propertyName)];
+});
+console.log(JSON.stringify({ tables, found: await Post.findBy(where) }));
 
 await source.destroy();
 await stop();
