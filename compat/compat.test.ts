@@ -7,6 +7,7 @@ import { overridingObjection, sharedObjection } from "../bench/applications.ts";
 import { randomPrograms } from "../test/random-types/program.ts";
 import { chainSource, linkKinds, mixinRows, repeat } from "../test/support/chains.ts";
 import { blocksIn, read, withChecks } from "../test/support/docs.ts";
+import { errorsInPromisedRows } from "../test/support/mixin-rows.ts";
 import {
   compilers,
   createConsumer,
@@ -17,6 +18,7 @@ import {
   run,
   tarball,
   tool,
+  tools,
   tsc,
 } from "./support.ts";
 
@@ -251,6 +253,10 @@ describe.each(compilers)("TypeScript %s", (version) => {
     const options = ["--lib", "es2022,dom", "--skipLibCheck", ...strictest, ...emit(version)];
     expect(compile("nodenext", ...options, ...inFolder("examples", ".ts"))).toBe("");
   });
+});
+
+it("TypeScript 5.4 takes as many mixins in a row as the docs say", () => {
+  expect(errorsInPromisedRows(consumer, path.join(tools, "ts-5.4"), 2)).toEqual([]);
 });
 
 describe("the package", () => {

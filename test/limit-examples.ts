@@ -205,8 +205,9 @@ export const examples: Record<string, string> = {
     class Draft extends models<{ table: string }>()<string> {}
 
     function deferred<Shape extends object>() {
-      // @ts-expect-error TS2590
       class Soft extends deferStatics(Chainable(Date).next(contract<Shape>({ checkClasses: true }))) {}
+      // @ts-expect-error TS2345
+      return requireStatics(Soft);
     }`,
 
   "A contract that is a union": `

@@ -7,6 +7,8 @@ import { runCompiled } from "./support/compiled.ts";
 import { createEditor, imports } from "./support/consumer.ts";
 import { anchorOf, limits, read, resultLine } from "./support/docs.ts";
 import { expectStatedResults } from "./support/examples.ts";
+import { errorsInPromisedRows } from "./support/mixin-rows.ts";
+import { root } from "./support/project.ts";
 
 const editor = createEditor();
 const strictest = createEditor({ exactOptionalPropertyTypes: true });
@@ -310,11 +312,24 @@ const pins = {
     expect(generic("Order")).toContain(4094);
     expect(generic('Pick<Order, "getTime">')).toEqual([]);
   },
+  "An exported class expression in between"() {
+    const errors = (name: string, wrap: string) => {
+      editor.install(
+        name,
+        editor.declarations(`${imports} export class Row { static table = ""; }
+        export const Model = Chainable(Row).next(contract<{ table: string }>({ checkClasses: true, inherit: false }));
+        export const Between = ${wrap}(class extends deferStatics(Model) {});`),
+      );
+      return editor.errors(
+        `import { Between } from "${name}"; class Forgot extends Between.next({}) {}`,
+      );
+    };
+    expect(errors("bare", "")).toEqual([]);
+    expect(errors("required", "requireStatics")).toMatchObject([{ at: "Forgot" }]);
+  },
   "Many mixins in a row"() {
     const codes = (source: string) => editor.errors(imports + source).map(({ code }) => code);
-    expect(codes(mixinRows(40))).toEqual([]);
-    expect(codes(mixinRows(20).replace(/static s(\d+)/g, "static m$1() {} $&"))).toEqual([]);
-    expect(codes(mixinRows(27).replace(/\.next\((m\w+)\)/g, "$&.next({ $1 })"))).toEqual([]);
+    expect(errorsInPromisedRows(editor.dir, `${root}/node_modules/ts-7`, 1)).toEqual([]);
     expect(codes(mixinRows(50))).toContain(2589);
     expect(codes(mixinRows(25, 25))).toEqual([]);
   },

@@ -1,6 +1,8 @@
 // One case for each row of docs/upgrading.md: the program gives the error that the row names, and compiles
 // after the change.
+import { Chainable } from "constructor-chain";
 import { expect, it } from "vitest";
+import { repeat } from "./support/chains.ts";
 import { createEditor, imports } from "./support/consumer.ts";
 import { read } from "./support/docs.ts";
 
@@ -15,12 +17,35 @@ const mixin = (body: string, constraint = "Class", name = "Mixin") =>
 
 const steps = [
   {
-    row: "generic method that a contract declares",
-    program: `const Lists = Chainable(Date).next(contract<{ wrap(value: string): string[] }>())
-        .next({ wrap: <Value>(value: Value): Value[] => [value] });
-      declare const list: ReturnType<typeof Lists.wrap>;
+    row: "requires `arguments`",
+    program: `const Command = Chainable(Date).next(contract<{ arguments: string[] }>({ checkClasses: true }));
+      class Copy extends Command {}
+      new Command();`,
+    change: ["true }))", "$&.next({ arguments: [] })"],
+  },
+  {
+    row: "another key of every function",
+    program: `class Copy extends Chainable(Date).next(contract<{ name: string }>({ checkClasses: true })) { static name = 1; }`,
+    change: ["= 1", '= "copy"'],
+  },
+  {
+    row: "18 mixins with static methods",
+    program: `${repeat(18, (i) => mixin(`static m${i}() {}`, "Class", `M${i}`))}
+      class Base { static tag = ""; }
+      const Strict = Chainable(Base).next(contract<{ tag: string }>({ inherit: false }));
+      const Long = Strict${repeat(18, (i) => `.next(M${i})`)}.next({ tag: "a" });`,
+    change: [/Strict(\.[^]*)(\.next\(\{ tag.*\));/, "Strict$2$1;"],
+  },
+  {
+    row: "generic function that a contract declares",
+    program: `declare function structuredClone<Value>(value: Value): Value;
+      interface Shape { copy(list: string[]): string[] }
+      const Model = Chainable(Date).next(contract<Shape>()).next({ copy: structuredClone });
+      class Sorted extends Model { static copy = (list: string[]) => [...list].sort(); }
+      Model.copy([]).push("a");
+      declare const list: ReturnType<typeof Model.copy>;
       const texts: string[] = list;`,
-    change: ["typeof Lists.wrap", "$&<string>"],
+    change: ["copy: structuredClone", '$& as Shape["copy"]'],
   },
   {
     row: "repeats an object that holds functions",
@@ -165,10 +190,27 @@ it.each(steps)("$row", ({ row, errorsAsIn = row, program, change: [from, to] }) 
   expect(editor.errors(prelude + program.replace(from, to))).toEqual([]);
 });
 
+it("keeps the old name on a link that gets a new parent, until it is assigned", () => {
+  const Link = Chainable(class Old {}).next({});
+  Object.setPrototypeOf(Link, class New {});
+  expect(Link.name).toBe("Old");
+  Link.name = "New";
+  expect(Link.name).toBe("New");
+});
+
+it("takes a callback whose prototype is a chain only once it is wrapped", () => {
+  const Root = Chainable(class {});
+  const callback = Object.setPrototypeOf(() => ({ size: 1 }), Root);
+  expect(() => Root.next(callback)).toThrow(TypeError);
+  expect(Root.next((parent) => callback(parent)).size).toBe(1);
+});
+
 it("has a case for each row", () => {
   // test/limits.test.ts has the long rows of mixins and overrides, and compat/ what only 5.4 shows.
   const listed = rows.filter(
-    (row) => /^\| (?!Your program|-)/.test(row) && !/TS2589|TypeScript 5.4/.test(row),
+    (row) =>
+      /^\| (?!Your program|-)/.test(row) &&
+      !/#many-mixins-in-a-row|TypeScript 5.4|\| At run time/.test(row),
   );
   expect(listed.map((text) => steps.findIndex(({ row }) => text.includes(row)))).toEqual(
     steps.map((_, index) => index),
