@@ -3,11 +3,11 @@ import type { Contract } from "../types/contract/contract.ts";
 import { checkContractOptions, type CHOOSE_ONE } from "./options.ts";
 
 /** The argument of `contract`. A `boolean` counts as the stricter of its two values. */
-interface ContractOptions<Inherit, Abstract, Checks, _Remedy = never> {
+interface ContractOptions<Inherit, IsAbstract, Checks, _Remedy = never> {
   /** Whether the statics that the chain has already can meet the contract. `true` unless given. */
   readonly inherit?: Inherit | undefined;
   /** Whether only an `abstract class` may extend the chain until it is finished. `false` unless given. */
-  readonly abstract?: Abstract | undefined;
+  readonly abstract?: IsAbstract | undefined;
   /** Whether a class that extends the chain must declare the statics that it lacks. `false` unless given. */
   readonly checkClasses?: Checks | undefined;
 }

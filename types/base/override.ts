@@ -6,12 +6,12 @@ import type { AnyFunction, DeepWritable, Narrows } from "./narrows.ts";
 import type { RebuildIsLossless, Rebuilt } from "./rebuild.ts";
 
 /** The links' statics and the base, each adjusted so that their intersection is a true type. */
-export interface Overridden<Statics = unknown, Base = unknown, Overloads = unknown> {
+export interface Overridden<Statics = unknown, Base = unknown, Repeated = unknown> {
   statics: Statics;
   /** The base as it was, or rebuilt. */
   base: Base;
   /** See `RepeatedOverloads`. */
-  overloads: Overloads;
+  overloads: Repeated;
 }
 
 /**
@@ -74,15 +74,15 @@ type KeepOrRebuild<Base, Statics, Declared, Key = keyof Declared> = (
 type RepeatedOverloads<
   Statics,
   Overriding,
-  FunctionKeys = Overriding extends keyof Statics
+  CallableKeys = Overriding extends keyof Statics
     ? Statics[Overriding] extends AnyFunction
       ? Overriding
       : never
     : never,
-> = [FunctionKeys] extends [never]
+> = [CallableKeys] extends [never]
   ? unknown
   : NoInfer<{
-      readonly [Key in FunctionKeys & keyof Statics]: <_>(
+      readonly [Key in CallableKeys & keyof Statics]: <_>(
         ...args: Parameters<Extract<Statics[Key], AnyFunction>>
       ) => ReturnType<Extract<Statics[Key], AnyFunction>>;
     }>;

@@ -17,17 +17,19 @@ export type AnyClass = typeof Extendable;
  * on `Base` would shut out generic code, so an optional property checks the key. Inferring from
  * `Base & Check` would take a chain's intersection apart and lose its alias.
  */
-export type BaseArgument<
+export type BaseArgument<Base, Options, Until> = InferOnly<
   Base,
-  Options,
   Until,
-  Key extends ChainKey = KeyOption<Options>,
-  // The key may hold a chain method already, or shadow what every function has, such as `bind`. One that
-  // is any string or symbol can only be checked at run time.
-  KeyIsFree = {
-    readonly [Name in string extends Key ? never : symbol extends Key ? never : Key]?:
-      | ChainError<`The base has a static ${Quoted<Name>}. Pass another key to Chainable.`>
-      | { readonly "~key": unknown }
-      | (Name extends "apply" | "bind" | "call" | "toString" ? Function : never);
-  },
-> = InferOnly<Base, Until, NoInfer<Base & SkipIfGeneric<Key, KeyIsFree>>>;
+  NoInfer<Base & SkipIfGeneric<KeyOption<Options>, KeyIsFree<KeyOption<Options>>>>
+>;
+
+/**
+ * The key may hold a chain method already, or shadow what every function has, such as `bind`. One that
+ * is any string or symbol can only be checked at run time.
+ */
+type KeyIsFree<Key extends ChainKey> = {
+  readonly [Name in string extends Key ? never : symbol extends Key ? never : Key]?:
+    | ChainError<`The base has a static ${Quoted<Name>}. Pass another key to Chainable.`>
+    | { readonly "~key": unknown }
+    | (Name extends "apply" | "bind" | "call" | "toString" ? Function : never);
+};

@@ -1,4 +1,4 @@
-import type { Quoted } from "../tricks/chain-error.ts";
+import type { ChainError, Quoted } from "../tricks/chain-error.ts";
 import type { ChainKey } from "./key.ts";
 
 /**
@@ -13,3 +13,8 @@ export type ReservedKeys<Key extends ChainKey> = {
 export type ReservedKeyFault<Key extends ChainKey, Name> = Name extends keyof ReservedKeys<Key>
   ? Extract<ReservedKeys<Key>[Name], string>
   : never;
+
+/** The table as a type for an object literal, so that the error underlines the key. */
+export type ReservedKeyCheck<Key extends ChainKey> = {
+  readonly [Name in keyof ReservedKeys<Key>]?: ChainError<ReservedKeyFault<Key, Name>>;
+};

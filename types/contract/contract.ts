@@ -7,19 +7,19 @@ import type { ClassCheck } from "./check.ts";
 /**
  * What `contract<Shape>()` returns. It is a callback link, so its parameter checks the statics that
  * the chain has already. With `Inherit` false the required ones do not count, and go unchecked.
- * `Abstract` is the option of that name.
+ * `IsAbstract` is the option `abstract`.
  *
  * @example
  * ```ts
  * export const hasTable: Contract<{ table: string }> = contract();
  * ```
  */
-export type Contract<Shape, Inherit extends boolean = true, Abstract extends boolean = false> = (
+export type Contract<Shape, Inherit extends boolean = true, IsAbstract extends boolean = false> = (
   parent: ClassCheck<Inherit extends true ? Shape : Omit<Shape, RequiredKeys<Shape>>>,
 ) => { readonly "~contract": Shape } & (Inherit extends true
   ? unknown
   : { readonly "~inherit": false }) &
-  (Abstract extends false ? unknown : { readonly "~abstract": true });
+  (IsAbstract extends false ? unknown : { readonly "~abstract": true });
 
 /** What a contract adds to instances: a typed `constructor`. Exported for declaration emit. */
 export interface ContractInstance<Shape> {

@@ -2,6 +2,7 @@
 import type { KnownKeys } from "../statics/keys.ts";
 import type { IsAny, IsEqualNow, IsSame } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
+import type { HasNullChecks } from "../tricks/null-checks.ts";
 import type { ChecksClasses } from "./class-body.ts";
 import type { BesideTemplate, InheritedKeys, IsInherited, Probeable } from "./probe.ts";
 
@@ -80,7 +81,7 @@ type IsInTheWay<Declared, Wanted> =
 export type StillUnset<Class, Shape, Keys> = Keys extends unknown
   ? ChecksClasses<Shape> extends true
     ? InheritedKeys<Class, Keys>
-    : undefined extends {}
+    : HasNullChecks extends false
       ? Keys
       : never
   : never;

@@ -1,6 +1,6 @@
 // Step 2 of a call `Parent.next(link)`: check the argument, and work out the result.
 import type { ChainKey } from "../chain/key.ts";
-import type { ReservedKeyFault, ReservedKeys } from "../chain/reserved-keys.ts";
+import type { ReservedKeyCheck, ReservedKeys } from "../chain/reserved-keys.ts";
 import type { ResolveBase } from "../chain/resolve-base.ts";
 import type { ChainState } from "../chain/state.ts";
 import type { LinkCheck, LinkCheckForEach, RefuseUndefined } from "../contract/check.ts";
@@ -10,7 +10,7 @@ import type { MixinBase } from "../mixin/mark.ts";
 import type { IsClass } from "../mixin/own-part.ts";
 import type { IsSealed } from "../mixin/unread.ts";
 import type { RequiredKeys } from "../statics/keys.ts";
-import type { ChainError, RefuseIf } from "../tricks/chain-error.ts";
+import type { RefuseIf } from "../tricks/chain-error.ts";
 import type { Get } from "../tricks/get.ts";
 import type { IsUnion } from "../tricks/union.ts";
 import type { ChainableOf, NextState } from "./child.ts";
@@ -60,8 +60,7 @@ export interface LinkCall<
 
   /** What the statics must be, in an object or from a callback, and the type of `this` inside them. */
   statics: PlainObjectCheck<New> &
-    // As properties, so that the error underlines the key.
-    { readonly [Name in keyof ReservedKeys<Key>]?: ChainError<ReservedKeyFault<Key, Name>> } &
+    ReservedKeyCheck<Key> &
     // That check is of optional properties, which let `undefined` through.
     (keyof ReservedKeys<Key> & keyof New extends never
       ? unknown

@@ -14,9 +14,9 @@ export type ApplyMixin<
   Parent,
   Own,
   ParentFirst,
-  Key,
+  MethodKey,
   Needed,
-  Keys = SetKeys<Own, Parent, Key, Needed>,
+  Keys = SetKeys<Own, Parent, MethodKey, Needed>,
   Retyped = RetypedKeys<Resolved["base"], Own, Keys>,
   Base = [Retyped] extends [never] ? Resolved["base"] : NoInfer<Rebuilt<Resolved["base"], Retyped>>,
   Lists = ConstantListKeys<
@@ -26,7 +26,9 @@ export type ApplyMixin<
   >,
 > = Updated<
   Resolved,
-  ParentFirst extends true ? Base & Unread<Own, Parent, Key> : Unread<Own, Parent, Key> & Base,
+  ParentFirst extends true
+    ? Base & Unread<Own, Parent, MethodKey>
+    : Unread<Own, Parent, MethodKey> & Base,
   Except<Resolved["statics"], Keys> &
     ([Lists] extends [never] ? unknown : DeepWritable<Pick<Own, Lists & keyof Own>, "keep">),
   Exclude<Resolved["unset"], Keys>
@@ -38,20 +40,20 @@ export type ApplyMixin<
  *
  * A static with no constant list is settled first, as the comparison with the parent's reads return types.
  */
-type ConstantListKeys<Own, Parent, Key> = Key extends keyof Own & keyof Parent
+type ConstantListKeys<Own, Parent, StaticKey> = StaticKey extends keyof Own & keyof Parent
   ? IsEqualNow<
-      Own[Key] extends DeepWritable<Own[Key], "keep">
+      Own[StaticKey] extends DeepWritable<Own[StaticKey], "keep">
         ? "kept"
-        : Own[Key] extends WritableIfNeeded<
-              Own[Key],
-              Parent[Key] extends unknown[] ? unknown[] : Parent[Key]
+        : Own[StaticKey] extends WritableIfNeeded<
+              Own[StaticKey],
+              Parent[StaticKey] extends unknown[] ? unknown[] : Parent[StaticKey]
             >
           ? "kept"
           : "writable",
       "writable",
-      Key
+      StaticKey
     > extends true
-    ? Key
+    ? StaticKey
     : never
   : never;
 
@@ -59,14 +61,16 @@ type ConstantListKeys<Own, Parent, Key> = Key extends keyof Own & keyof Parent
  * The statics of the base for which it has to be rebuilt. Where that would lose something, a narrower
  * type is left to the intersection, and so is a wider one, which may be only the mixin's constraint.
  */
-type RetypedKeys<Base, Mixin, Key> = Key extends KnownKeys<Base> & keyof Base & keyof Mixin
-  ? IsEqualNow<IsKnownEqual<Base[Key], Mixin[Key]>, true, Key> extends true
+type RetypedKeys<Base, Mixin, StaticKey> = StaticKey extends KnownKeys<Base> &
+  keyof Base &
+  keyof Mixin
+  ? IsEqualNow<IsKnownEqual<Base[StaticKey], Mixin[StaticKey]>, true, StaticKey> extends true
     ? never
     : RebuildIsLossless<Base> extends true
-      ? Key
+      ? StaticKey
       : true extends
-            | Narrows<Mixin[Key], EraseInside<Base[Key]>>
-            | Narrows<Base[Key], EraseInside<Mixin[Key]>>
+            | Narrows<Mixin[StaticKey], EraseInside<Base[StaticKey]>>
+            | Narrows<Base[StaticKey], EraseInside<Mixin[StaticKey]>>
         ? never
-        : Key
+        : StaticKey
   : never;

@@ -8,6 +8,7 @@ import type { KnownKeys, OmitIndexSignature } from "../statics/keys.ts";
 import type { ChainError, Quoted, RefuseIf } from "../tricks/chain-error.ts";
 import type { IsEqualNow } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
+import type { HasNullChecks } from "../tricks/null-checks.ts";
 import type { SkipIfGeneric } from "../tricks/skip-if-generic.ts";
 import type { OwnPart } from "./own-part.ts";
 import type { NeededKeys, SetKeys } from "./set-keys.ts";
@@ -17,23 +18,26 @@ export type MixinCheck<
   Made,
   Parent,
   Given,
-  Key,
+  MethodKey,
   Shape,
-  Own = OwnPart<Made, Given, Key>,
-  // The compiler does not know what descends from what, but a subclass has all its parent's keys.
-  // Without `strictNullChecks`, a generic mixin gets them only now that it is checked against `Parent`.
-  Subclass = keyof Parent extends keyof Made
-    ? unknown
-    : keyof OmitIndexSignature<Parent> extends keyof Made
-      ? unknown
-      : | (undefined extends {} ? Parent : never)
-        | ChainError<"A mixin must return a subclass of its parent. Write class extends parent, with a generic type if you annotate parent.">,
+  Own = OwnPart<Made, Given, MethodKey>,
 > = SkipIfGeneric<
   keyof Parent | keyof Made,
-  Subclass & SameMembers<Own, Exclude<keyof Parent, "prototype">>
+  SubclassCheck<Made, Parent> & SameMembers<Own, Exclude<keyof Parent, "prototype">>
 > &
-  RefuseIf<ReservedStaticFault<Own, AllChainKeys<Get<Parent, Key>>>> &
-  RefuseIf<ContractFault<Own, Parent, Key, Shape, NeededKeys<Given>>>;
+  RefuseIf<ReservedStaticFault<Own, AllChainKeys<Get<Parent, MethodKey>>>> &
+  RefuseIf<ContractFault<Own, Parent, MethodKey, Shape, NeededKeys<Given>>>;
+
+/**
+ * The compiler does not know what descends from what, but a subclass has all its parent's keys.
+ * Without `strictNullChecks`, a generic mixin gets them only now that it is checked against `Parent`.
+ */
+type SubclassCheck<Made, Parent> = keyof Parent extends keyof Made
+  ? unknown
+  : keyof OmitIndexSignature<Parent> extends keyof Made
+    ? unknown
+    : | (HasNullChecks extends false ? Parent : never)
+      | ChainError<"A mixin must return a subclass of its parent. Write class extends parent, with a generic type if you annotate parent.">;
 
 /**
  * A type that only a class with all the members of `Own` fits. For a mixin with `static size = 50` and
@@ -44,15 +48,15 @@ export type MixinCheck<
  *
  * Each static is `unknown`, because comparing a method would read its return type, which can be circular.
  *
- * The `Inherited` statics of an inline class are left out, because TypeScript 5.4 reads a static even to
+ * The `ParentKeys`, which an inline class inherits, are left out, because TypeScript 5.4 reads a static even to
  * compare it with `unknown`. So is the brand without `strictNullChecks`: `Own` was then made from the
  * constraint, and may have one that a chain with plain instances does not get.
  */
-type SameMembers<Own, Inherited> = {
-  [Name in keyof Own as Exclude<Name, Inherited>]: Name extends "prototype"
-    ? undefined extends {}
-      ? Omit<Own[Name], typeof Symbol.species>
-      : Own[Name]
+type SameMembers<Own, ParentKeys> = {
+  [StaticKey in keyof Own as Exclude<StaticKey, ParentKeys>]: StaticKey extends "prototype"
+    ? HasNullChecks extends false
+      ? Omit<Own[StaticKey], typeof Symbol.species>
+      : Own[StaticKey]
     : unknown;
 };
 
@@ -64,20 +68,22 @@ type SameMembers<Own, Inherited> = {
 type ContractFault<
   Own,
   Parent,
-  Key,
+  MethodKey,
   Shape,
   Needed,
-  Name = KnownKeys<Own> & keyof Shape,
-> = Name extends keyof Own & keyof Shape
-  ? [Own[Name]] extends [Shape[Name] | undefined]
+  StaticKey = KnownKeys<Own> & keyof Shape,
+> = StaticKey extends keyof Own & keyof Shape
+  ? [Own[StaticKey]] extends [Shape[StaticKey] | undefined]
     ? never
-    : IsEqualNow<Own[Name], Get<Parent, Name>, Key> extends true
+    : IsEqualNow<Own[StaticKey], Get<Parent, StaticKey>, MethodKey> extends true
       ? never
-      : [Name extends KnownKeys<Parent> ? Get<Parent, Name> : Shape[Name]] extends [Own[Name]]
-        ? Name extends Exclude<KnownKeys<Parent>, SetKeys<Own, Parent, Key, Needed>>
+      : [StaticKey extends KnownKeys<Parent> ? Get<Parent, StaticKey> : Shape[StaticKey]] extends [
+            Own[StaticKey],
+          ]
+        ? StaticKey extends Exclude<KnownKeys<Parent>, SetKeys<Own, Parent, MethodKey, Needed>>
           ? never
-          : `${Quoted<Name>} is wider on this mixin's class than the contract allows. A static that a mixin only needs in its constraint, or declares, counts as one that it sets. Annotate the mixin's result, or narrow the static's type.`
-        : WrongTypeMessage<Name>
+          : `${Quoted<StaticKey>} is wider on this mixin's class than the contract allows. A static that a mixin only needs in its constraint, or declares, counts as one that it sets. Annotate the mixin's result, or narrow the static's type.`
+        : WrongTypeMessage<StaticKey>
   : never;
 
 /**
@@ -86,19 +92,19 @@ type ContractFault<
  */
 type ReservedStaticFault<
   Own,
-  Key extends ChainKey,
-  Name = Exclude<KnownKeys<Own> & keyof ReservedKeys<Key>, "prototype">,
-> = Name extends Key & keyof Own
-  ? keyof Own[Name] & ("~key" | "~layer") extends never
-    ? Own[Name] extends (link: never) => infer Result
+  MethodKey extends ChainKey,
+  StaticKey = Exclude<KnownKeys<Own> & keyof ReservedKeys<MethodKey>, "prototype">,
+> = StaticKey extends MethodKey & keyof Own
+  ? keyof Own[StaticKey] & ("~key" | "~layer") extends never
+    ? Own[StaticKey] extends (link: never) => infer Result
       ? Result extends AnyClass
         ? never
         : AnyClass extends Result
           ? never
-          : ReservedKeyFault<Key, Name>
-      : ReservedKeyFault<Key, Name>
+          : ReservedKeyFault<MethodKey, StaticKey>
+      : ReservedKeyFault<MethodKey, StaticKey>
     : never
-  : ReservedKeyFault<Key, Name>;
+  : ReservedKeyFault<MethodKey, StaticKey>;
 
 /**
  * Two literal types under one key reduce `Made` to `never` before it can be taken apart, so the key is

@@ -21,22 +21,22 @@ export type MixinBase<
   Made,
   Parent,
   Given,
-  Key,
+  MethodKey,
   Sealed,
-  Own = OwnPart<Made, Given, Key>,
+  Own = OwnPart<Made, Given, MethodKey>,
   Keys extends keyof Own = Exclude<keyof Own, "prototype">,
-  Unset = Get<RecordOf<Parent, Key>, "unset">,
+  Unset = Get<RecordOf<Parent, MethodKey>, "unset">,
   Special = Keys & keyof Parent extends never ? Unset | Extract<Own[Keys], object> : "shared",
 > =
-  IsEqualNow<[Special, Given], [never, Parent], Key> extends true
-    ? IsEqualNow<Sealed, true, Key> extends true
+  IsEqualNow<[Special, Given], [never, Parent], MethodKey> extends true
+    ? IsEqualNow<Sealed, true, MethodKey> extends true
       ? Made
-      : WithUnreadPart<Made, Parent, Own, Key>
-    : IsEqualNow<Own & Given, Made, Key> extends true
-      ? IsEqualNow<Own, Made, Key> extends true
+      : WithUnreadPart<Made, Parent, Own, MethodKey>
+    : IsEqualNow<Own & Given, Made, MethodKey> extends true
+      ? IsEqualNow<Own, Made, MethodKey> extends true
         ? Made
-        : MarkIfNeeded<Made, Parent, Given, Key, Own, Unset>
-      : ListUnset<Made, Get<RecordOf<Made, Key>, "unset">, Key>;
+        : MarkIfNeeded<Made, Parent, Given, MethodKey, Own, Unset>
+      : ListUnset<Made, Get<RecordOf<Made, MethodKey>, "unset">, MethodKey>;
 
 /**
  * The mixin's part is marked to let a static win, or to put the original base back after
@@ -46,45 +46,45 @@ type MarkIfNeeded<
   Made,
   Parent,
   Given,
-  Key,
+  MethodKey,
   Own,
   Unset,
   Contested = ContestedKeys<
     Own,
     Parent,
-    keyof RecordOf<Parent, Key>["added"],
-    SetKeys<Own, Parent, Key, NeededKeys<Given>>
+    keyof RecordOf<Parent, MethodKey>["added"],
+    SetKeys<Own, Parent, MethodKey, NeededKeys<Given>>
   >,
   // `Made` proves that no two literals clash, if it was made from this very parent and no contested type
   // is generic. That would defer this test.
   NothingClashes = IsEqualNow<
     [Contested extends keyof Made ? Made[Contested] : never] extends [unknown] ? Given : never,
     Parent,
-    Key
+    MethodKey
   >,
 > =
-  IsEqualNow<[Contested | Unset, Given], [never, Parent], Key> extends true
-    ? WithUnreadPart<Made, Parent, Own, Key>
-    : IsEqualNow<[MadeLinks<Own, Parent, Key>, Given], [true, Parent], Key> extends true
+  IsEqualNow<[Contested | Unset, Given], [never, Parent], MethodKey> extends true
+    ? WithUnreadPart<Made, Parent, Own, MethodKey>
+    : IsEqualNow<[MadeLinks<Own, Parent, MethodKey>, Given], [true, Parent], MethodKey> extends true
       ? // Only `Made` has the record of those links, so it stays whole and the mark holds only statics.
         Made & { "~mixin": Pick<Own, Contested & keyof Own> }
       : MarkedMixin<
           Parent,
           Own,
           // While statics are unset, the mixin's members would take TypeScript 5.4 past its limit.
-          IsEqualNow<[Unset] extends [never] ? false : true, true, Key> extends true
+          IsEqualNow<[Unset] extends [never] ? false : true, true, MethodKey> extends true
             ? false
             : NothingClashes,
-          IsInOrder<Made, Given, Own, Key>,
+          IsInOrder<Made, Given, Own, MethodKey>,
           NeededKeys<Given>
         >;
 
 /** `Made` again, in its own order, with the mixin's part `Unread`. */
-type WithUnreadPart<Made, Parent, Own, Key> =
-  IsInOrder<Made, Own, Parent, Key> extends true
-    ? Unread<Own, Parent, Key> & Parent
-    : IsInOrder<Made, Parent, Own, Key> extends true
-      ? Parent & Unread<Own, Parent, Key>
+type WithUnreadPart<Made, Parent, Own, MethodKey> =
+  IsInOrder<Made, Own, Parent, MethodKey> extends true
+    ? Unread<Own, Parent, MethodKey> & Parent
+    : IsInOrder<Made, Parent, Own, MethodKey> extends true
+      ? Parent & Unread<Own, Parent, MethodKey>
       : Made;
 
 /**
@@ -105,16 +105,22 @@ type IsInOrder<Made, First, Second, Until> = IsEqualNow<
  * times, so a static of the same type is settled without them. So is an object that the intersection
  * would change: they would read its members, and it may be an instance of the class being declared.
  */
-type ContestedKeys<Own, Parent, FromLinks, Name> = Name extends keyof Own & keyof Parent
-  ? Name extends FromLinks
-    ? Name
-    : IsKnownEqual<Parent[Name], Own[Name]> extends true
+type ContestedKeys<Own, Parent, FromLinks, StaticKey> = StaticKey extends keyof Own & keyof Parent
+  ? StaticKey extends FromLinks
+    ? StaticKey
+    : IsKnownEqual<Parent[StaticKey], Own[StaticKey]> extends true
       ? never
-      : [Own[Name], IsSame<Own[Name] & Parent[Name], Own[Name]>] extends [object, false]
-        ? Name
-        : IsEqual<Pick<Pick<Own, Name> & Pick<Parent, Name>, Name>, Pick<Own, Name>> extends true
+      : [Own[StaticKey], IsSame<Own[StaticKey] & Parent[StaticKey], Own[StaticKey]>] extends [
+            object,
+            false,
+          ]
+        ? StaticKey
+        : IsEqual<
+              Pick<Pick<Own, StaticKey> & Pick<Parent, StaticKey>, StaticKey>,
+              Pick<Own, StaticKey>
+            > extends true
           ? never
-          : Name
+          : StaticKey
   : never;
 
 /**

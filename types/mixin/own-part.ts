@@ -3,17 +3,21 @@
 // A mixin is a callback that returns a subclass of its parent. In this folder `Made` is that subclass, and
 // `Given` the type of the callback's parameter: the parent, or without `strictNullChecks` the constraint.
 // A generic mixin's class is the intersection `Own & Given`, where `Own` is what the mixin brings.
+//
+// `MethodKey` is the chain key, and `StaticKey` the key of a static. `Until` is as in `Subtract`: the chain key
+// is passed for it, because that is known even in generic code.
 import type { AnyClass } from "../chain/base-argument.ts";
 import type { IsEqualNow } from "../tricks/equality.ts";
 import type { IsLinked } from "../tricks/linked.ts";
+import type { HasNullChecks } from "../tricks/null-checks.ts";
 import type { Subtract } from "../tricks/subtract.ts";
 
 /**
  * `Made extends AnyClass` would be deferred while the parent is generic, and would hold for `any`.
  * Inside a function type it is decided from the members that are known.
  */
-export type IsClass<Made, Key> =
-  IsEqualNow<Made, any, Key> extends true
+export type IsClass<Made, Until> =
+  IsEqualNow<Made, any, Until> extends true
     ? false
     : (() => Made) extends () => AnyClass
       ? true
@@ -23,16 +27,16 @@ export type IsClass<Made, Key> =
  * The members of a chain's intersection are wrapped in `NoInfer` already. Without `strictNullChecks`, `Given`
  * may be a constraint that is an intersection too. Wrapped as a whole, it would not even match itself.
  */
-export type OwnPart<Made, Given, Key> = Subtract<
+export type OwnPart<Made, Given, Until> = Subtract<
   Made,
-  IsLinked<Given, Key> extends true
+  IsLinked<Given, Until> extends true
     ? Given
     : (
-          undefined extends {}
-            ? IsEqualNow<Subtract<Given, NoInfer<Given>, Key>, unknown, Key>
+          HasNullChecks extends false
+            ? IsEqualNow<Subtract<Given, NoInfer<Given>, Until>, unknown, Until>
             : true
         ) extends false
       ? Given
       : NoInfer<Given>,
-  Key
+  Until
 >;

@@ -8,6 +8,7 @@ import type { AllChainKeys, RecordOf } from "../chain/record.ts";
 import type { KnownKeys, RequiredKeys } from "../statics/keys.ts";
 import type { IsEqualNow, IsSame } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
+import type { HasNullChecks } from "../tricks/null-checks.ts";
 import type { InstanceOf } from "../tricks/overloads.ts";
 import type { IsUnion } from "../tricks/union.ts";
 
@@ -15,25 +16,25 @@ import type { IsUnion } from "../tricks/union.ts";
  * The keys that a mixin's class can have from its constraint, or `unknown` if that may be any. Only without
  * `strictNullChecks` is the type of its parameter, `Given`, the constraint itself.
  */
-export type NeededKeys<Given> = undefined extends {} ? keyof Given : unknown;
+export type NeededKeys<Given> = HasNullChecks extends false ? keyof Given : unknown;
 
 /**
  * The statics that a mixin's `Own` part sets, as far as we can tell. For a mixin that is constrained by
  * `typeof Entity` and has `static size = 50`, it gives `"size"` and none of `Entity`'s keys. An optional
- * static always counts as a copy. `Key` is the chain key, and `Needed` the `NeededKeys`.
+ * static always counts as a copy. `Needed` is the `NeededKeys`.
  */
 export type SetKeys<
   Own,
   Parent,
-  Key,
+  MethodKey,
   Needed,
-  ChainKeys = AllChainKeys<Get<Parent, Key>>,
+  ChainKeys = AllChainKeys<Get<Parent, MethodKey>>,
   Keys = Exclude<Exclude<RequiredKeys<Own>, "prototype">, ChainKeys>,
-  FromLinks = keyof RecordOf<Parent, Key>["added"],
+  FromLinks = keyof RecordOf<Parent, MethodKey>["added"],
   // The parent's statics that a class declared, even if a link has overridden them since.
   FromClasses = Exclude<
     KnownKeys<Parent>,
-    "prototype" | ChainKeys | Exclude<FromLinks, Get<RecordOf<Parent, Key>, "overridden">>
+    "prototype" | ChainKeys | Exclude<FromLinks, Get<RecordOf<Parent, MethodKey>, "overridden">>
   >,
 > = Keys & KnownKeys<Parent> extends never
   ? Keys
@@ -45,8 +46,8 @@ export type SetKeys<
         FromLinks,
         // A whole class brings the statics of classes, and a chain also those that its record lists.
         | (HasWholeClass<Own, Parent, FromClasses, FromLinks> extends true ? FromClasses : never)
-        | ([Key, MadeLinks<Own, Parent, Key>] extends [KnownKeys<Own>, false]
-            ? keyof RecordOf<Own, Key>["added"]
+        | ([MethodKey, MadeLinks<Own, Parent, MethodKey>] extends [KnownKeys<Own>, false]
+            ? keyof RecordOf<Own, MethodKey>["added"]
             : never)
       > &
         Needed
@@ -86,26 +87,29 @@ type HasWholeClass<
  * may return the class being declared, so there we ask `Narrows`, which reads no return type. So may a
  * class's, whose copy is mostly the very same type. Over a static typed `any`, the mixin's always wins.
  */
-type WideEnoughKeys<Own, Parent, FromLinks, Name> = Name extends keyof Own & keyof Parent
+type WideEnoughKeys<Own, Parent, FromLinks, StaticKey> = StaticKey extends keyof Own & keyof Parent
   ? IsEqualNow<
-      Name extends FromLinks
-        ? Narrows<Parent[Name], Own[Name]>
-        : [IsSame<Parent[Name], Own[Name]>, IsSame<Parent[Name], any>] extends [true, false]
+      StaticKey extends FromLinks
+        ? Narrows<Parent[StaticKey], Own[StaticKey]>
+        : [IsSame<Parent[StaticKey], Own[StaticKey]>, IsSame<Parent[StaticKey], any>] extends [
+              true,
+              false,
+            ]
           ? true
-          : [Parent[Name], IsSame<Parent[Name], any>] extends [Own[Name], false]
+          : [Parent[StaticKey], IsSame<Parent[StaticKey], any>] extends [Own[StaticKey], false]
             ? true
             : false,
       true,
-      Name
+      StaticKey
     > extends true
-    ? Name
+    ? StaticKey
     : never
   : never;
 
 /** Whether the mixin made links of its own. Its record is then newer than the parent's, and no copy. */
-export type MadeLinks<Own, Parent, Key> =
-  Key extends KnownKeys<Own>
-    ? keyof RecordOf<Own, Key>["depth"] extends keyof RecordOf<Parent, Key>["depth"]
+export type MadeLinks<Own, Parent, MethodKey> =
+  MethodKey extends KnownKeys<Own>
+    ? keyof RecordOf<Own, MethodKey>["depth"] extends keyof RecordOf<Parent, MethodKey>["depth"]
       ? false
       : true
     : false;

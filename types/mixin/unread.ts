@@ -11,10 +11,10 @@ import type { IsLinked } from "../tricks/linked.ts";
  * they have the same keys. So the part starts with its depth in the chain, in which any two differ at once.
  * That nests the types deeper, so primitive statics go without.
  */
-export type Unread<Own, Parent, Key, Depth = RecordOf<Parent, Key>["depth"]> =
-  IsEqualNow<Extract<Own[Exclude<keyof Own, "prototype">], object>, never, Key> extends true
+export type Unread<Own, Parent, MethodKey, Depth = RecordOf<Parent, MethodKey>["depth"]> =
+  IsEqualNow<Extract<Own[Exclude<keyof Own, "prototype">], object>, never, MethodKey> extends true
     ? NoInfer<Own>
-    : NoInfer<Record<Key & PropertyKey, AtDepth<Depth>> & Own>;
+    : NoInfer<Record<MethodKey & PropertyKey, AtDepth<Depth>> & Own>;
 
 /**
  * Every chain method fits this, so it changes nothing but the identity of a type. The `| {}` lets a part fit
@@ -32,8 +32,8 @@ type AtDepth<Depth> = { readonly "~key": unknown; readonly "~depth"?: () => Dept
  * parent's functions through it. `Unread` stops that, but nests the types deeper: on every mixin, it
  * would cut the longest row by a third.
  */
-export type IsSealed<Base, Statics, Key> = keyof Statics | ("~mixin" & keyof Base) extends never
+export type IsSealed<Base, Statics, Until> = keyof Statics | ("~mixin" & keyof Base) extends never
   ? StateOf<Base, "~noAlias", unknown>["options"] extends "~noAlias"
-    ? IsLinked<Base, Key>
+    ? IsLinked<Base, Until>
     : false
   : false;

@@ -9,9 +9,9 @@ import type { HasMember } from "./subtract.ts";
  * Without `NoInfer` it would first read the return type of every method, which can be circular.
  */
 export type IsEqual<A, B> =
-  (<Probe>() => Probe extends NoInfer<A> ? 1 : 2) extends <Probe>() => Probe extends NoInfer<B>
-    ? 1
-    : 2
+  (<Subject>() => Subject extends NoInfer<A> ? 1 : 2) extends <
+    Subject,
+  >() => Subject extends NoInfer<B> ? 1 : 2
     ? true
     : false;
 
