@@ -56,6 +56,8 @@ function languageService(): Editor {
 async function languageServer(source: string): Promise<Editor> {
   const server = spawn(process.execPath, [compilers["7"], "--lsp", "--stdio"], { cwd: scratch });
   const connection = createMessageConnection(server.stdout, server.stdin);
+  // A server that ends early would leave each request waiting. This rejects them.
+  server.on("close", () => connection.dispose());
   // It waits for an answer when it asks for settings or registers a watcher.
   connection.onRequest(() => null);
   connection.listen();

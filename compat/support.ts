@@ -1,26 +1,16 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import http from "node:http";
 import os from "node:os";
 import path from "node:path";
 import { chromium, type Page } from "playwright-core";
 import { afterAll, inject } from "vitest";
+import { run } from "../test/support/run.ts";
+
+export { run };
 
 export const root = path.resolve(import.meta.dirname, "..");
 export const tools = path.join(import.meta.dirname, "node_modules");
 export const tool = (name: string) => path.join(tools, ".bin", name);
-
-/** Runs a command and returns its output. If it fails, the error holds all that it printed. */
-export function run(cwd: string, command: string, ...args: string[]) {
-  const env = { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd,
-    env,
-    encoding: "utf8",
-  });
-  if (status !== 0) throw new Error(`${command} ${args.join(" ")}\n${error ?? stdout + stderr}`);
-  return stdout.trim();
-}
 
 export const compilers = ["5.4", "5.9", "6.0", "7"];
 

@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { runCompiler } from "../support/run.ts";
 
 export interface Cell {
   label: string;
@@ -48,13 +48,8 @@ export function writeFolder(dir: string, files: Table["files"]) {
 export function errorsIn(folder: string, compiler: string, options: object) {
   const config = { compilerOptions: { ...commonOptions, ...options }, include: ["*.ts"] };
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(config));
-  const args = [path.join(compiler, "bin/tsc"), "--pretty", "false"];
-  const { stdout } = spawnSync(process.execPath, args, {
-    cwd: folder,
-    encoding: "utf8",
-    maxBuffer: 1e8,
-  });
-  return (stdout.match(/^\S.*/gm) ?? []).map((text) => {
+  const report = runCompiler(folder, path.join(compiler, "bin/tsc"), "--pretty", "false");
+  return (report.match(/^\S.*/gm) ?? []).map((text) => {
     const [file, place] = text.split(/(?:\.d)?\.ts\(/);
     return { file, line: parseInt(place), text };
   });
