@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { createEditor, imports } from "./support/consumer.ts";
 import { expectStatedResults } from "./support/examples.ts";
 import { root } from "./support/project.ts";
-import { anchorOf, blocksIn, read, resultLine } from "./support/docs.ts";
+import { anchorOf, blocksIn, brokenLinks, read, resultLine } from "./support/docs.ts";
 
 const editor = createEditor();
 editor.install("@standard-schema/spec", read("node_modules/@standard-schema/spec/dist/index.d.ts"));
@@ -37,13 +37,7 @@ it.each(
 )("gives the results that example %# states", (example) => expectStatedResults(example));
 
 it.each(pages)("every link in %s leads to a file, and to a heading of it", (page) => {
-  const links = read(page).match(/(?<=\]\()(?!https:)[^ )]+(?=\))/g) ?? [];
-  const broken = links.filter((link) => {
-    const [file, anchor] = link.split("#");
-    const text = read(file ? path.join(path.dirname(page), file) : page);
-    return anchor && !text.match(/(?<=^#+ ).*/gm).some((title) => anchorOf(title) === anchor);
-  });
-  expect(broken).toEqual([]);
+  expect(brokenLinks(root, page)).toEqual([]);
 });
 
 it("names a section of the API page in the doc comment of each public function", () => {

@@ -24,6 +24,31 @@ export const anchorOf = (title: string) =>
     .replace(/[^\w -]/g, "")
     .replaceAll(" ", "-");
 
+/** Those of the `links` on a page below `top` that lead to no file there, or to no heading of it. */
+export function brokenLinks(top: string, page: string, links?: string[]) {
+  const textOf = (file: string) => fs.readFileSync(path.join(top, file), "utf8");
+  links ??= textOf(page).match(/(?<=\]\()(?!https:)[^ )]+(?=\))/g) ?? [];
+  return links.filter((link) => {
+    const [name, anchor] = link.split("#");
+    const file = name ? path.join(path.dirname(page), name) : page;
+    if (!fs.existsSync(path.join(top, file))) return true;
+    return (
+      anchor &&
+      !textOf(file)
+        .match(/(?<=^#+ ).*/gm)
+        .some((title) => anchorOf(title) === anchor)
+    );
+  });
+}
+
+/** Whether a test in compat/ is named for this text of the docs, which only another compiler or tool can show. */
+export const isPinnedInCompat = (text: string) =>
+  fs
+    .readdirSync(path.join(root, "compat"))
+    .some(
+      (name) => name.endsWith(".test.ts") && read(`compat/${name}`).includes(`it("docs: ${text}"`),
+    );
+
 /** Each documented limit: the common ones, then the rare. */
 export const limits = ["docs/limits.md", "docs/rare-corners.md"]
   .flatMap((page) => read(page).split(/^### /m).slice(1))
