@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 const layers = ["tricks", "statics", "base", "contract", "chain", "mixin", "link"];
 
 export default defineConfig(
-  globalIgnores(["dist", ".stryker-tmp", "test-d/old-declarations"]),
+  globalIgnores(["dist", ".stryker-tmp", "test-d/old-declarations", "test/released/*.d.ts"]),
   js.configs.recommended,
   typescript.configs.strict,
   {

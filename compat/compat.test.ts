@@ -111,13 +111,16 @@ describe.each(compilers)("TypeScript %s", (version) => {
     return compile("nodenext", "--noEmit", "--skipLibCheck", ...options, "chain.ts");
   }
 
-  it.each(["bundler", "node16", "nodenext"])(
-    "passes the type assertions under %s",
-    (resolution) => {
-      const commonJs = resolution === "bundler" ? [] : ["required.cts"];
-      expect(compile(resolution, "--noEmit", ...assertions, ...commonJs)).toBe("");
-    },
-  );
+  it.each(["bundler", "node16", "nodenext"])("finds the types under %s", (resolution) => {
+    const commonJs = resolution === "bundler" ? [] : ["required.cts"];
+    expect(
+      compile(resolution, "--noEmit", "--skipDefaultLibCheck", "resolution.ts", ...commonJs),
+    ).toBe("");
+  });
+
+  it("passes the type assertions", () => {
+    expect(compile("nodenext", "--noEmit", ...assertions)).toBe("");
+  });
 
   it("passes them with the strictest options, and emits declarations that compile", () => {
     expect(compile("nodenext", ...strictest, ...emit(version), ...assertions)).toBe("");
@@ -184,7 +187,7 @@ describe.each(compilers)("TypeScript %s", (version) => {
     expect(compile("nodenext", "--strictNullChecks", "false", "--noEmit", "loose.ts")).toBe("");
   });
 
-  it("takes twelve builder methods in a row, which on 5.4 need a return type", () => {
+  it("docs: Generic helpers in a row, on TypeScript 5.4", () => {
     const check = (returns: string) => {
       const source = `import { Chainable } from "constructor-chain";
         const Root = Chainable(Date);
@@ -199,7 +202,7 @@ describe.each(compilers)("TypeScript %s", (version) => {
     else expect(check("")).toBe("");
   });
 
-  it("lets a class override a mixin's accessor, which on 5.4 has to be an inline one", () => {
+  it("docs: On TypeScript 5.4, a class overrides an accessor that a mixin and its parent both have", () => {
     const check = (parameters: string) =>
       compileSource(`import { Chainable } from "constructor-chain";
         class Row { get label() { return "row"; } }

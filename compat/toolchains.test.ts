@@ -64,7 +64,7 @@ describe.each(Object.entries(downlevel))("compiled by %s", (name, compile) => {
     expect(found("Node", code)).toEqual(expected);
   });
 
-  it("extends a built-in as a mixin does, which in loose mode needs a class in between", () => {
+  it("docs: A built-in base in loose ES5", () => {
     const lists = `[Chainable(Array), ((base) => class extends base {})(Array), Chainable(class extends Array {})]
       .map((List) => new List() instanceof List)`;
     expect(found("Node", compile(bundled(lists)))).toEqual([!isLoose, !isLoose, true]);
@@ -109,7 +109,7 @@ it("takes getters from a bundler's module namespace, and values from a spread of
   expect(found("Node", code)).toEqual([false, true]);
 });
 
-it("takes getters that throw from a MobX observable, and values from a spread of it", () => {
+it("docs: A module namespace or a MobX observable as a link", () => {
   const store = observable({ size: 1 });
   const Root = Chainable(Date);
   expect(() => Root.next(store).size).toThrow(TypeError);

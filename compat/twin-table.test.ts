@@ -8,7 +8,8 @@ const consumer = createFolder();
 fs.writeFileSync(path.join(consumer, "package.json"), "{}");
 installPacked(consumer);
 
-describe.each(compilers)("TypeScript %s", (version) => {
+// `npm test` has compiled them with the last one.
+describe.each(compilers.slice(0, -1))("TypeScript %s", (version) => {
   it.each(tables)(
     "types the table of %s as their twins",
     (_, compare, cells) => {

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { createEditor, imports } from "./support/consumer.ts";
 
-const { cursor, dir, file, service } = createEditor();
+const { cursor, exported, file, service } = createEditor();
 const prelude = `${imports}
   class Base { static size = 0; }
   interface Mapping { table: string }
@@ -133,13 +133,8 @@ it("documents the chain method at a call", () => {
 });
 
 it("gives each public name a doc comment, and an example unless it is only for declaration emit", () => {
-  cursor(`${prelude}|`);
-  const program = service.getProgram();
-  const checker = program.getTypeChecker();
-  const entry = program.getSourceFile(`${dir}/node_modules/constructor-chain/dist/index.d.ts`);
-  const names = checker.getExportsOfModule(checker.getSymbolAtLocation(entry));
-  const declarations = names.flatMap((name) => checker.getAliasedSymbol(name).declarations);
-  expect(declarations.length).toBeGreaterThan(names.length);
+  const declarations = exported();
+  expect(declarations.length).toBeGreaterThan(30);
   for (const declaration of declarations) {
     const comment = ts.getJSDocCommentsAndTags(declaration)[0]?.getText();
     expect(comment, declaration.name.text).toMatch(/@example|declaration\s+(emit|file)/);

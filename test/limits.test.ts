@@ -5,7 +5,7 @@ import { examples } from "./limit-examples.ts";
 import { mixinRows, repeat } from "./support/chains.ts";
 import { runCompiled } from "./support/compiled.ts";
 import { createEditor, imports } from "./support/consumer.ts";
-import { anchorOf, limits, read, resultLine } from "./support/docs.ts";
+import { anchorOf, isPinnedInCompat, limits, read, resultLine } from "./support/docs.ts";
 import { expectStatedResults } from "./support/examples.ts";
 import { errorsInPromisedRows } from "./support/mixin-rows.ts";
 import { root } from "./support/project.ts";
@@ -358,11 +358,10 @@ it("pins each limit", () => {
   expect(titles).toEqual(expect.arrayContaining(Object.keys({ ...pins, ...examples })));
   const statesSomething = (text = "") =>
     text.includes("@ts-expect-error") || text.match(resultLine);
-  // compat/ pins what only an older compiler or another tool shows.
   const unpinned = limits.filter(
     ({ title, text }) =>
       !(title in pins) &&
-      !/TypeScript 5.4|loose ES5|MobX/.test(title) &&
+      !isPinnedInCompat(title) &&
       !statesSomething(text) &&
       !statesSomething(examples[title]),
   );

@@ -4,7 +4,7 @@ import { Chainable } from "constructor-chain";
 import { expect, it } from "vitest";
 import { repeat } from "./support/chains.ts";
 import { createEditor, imports } from "./support/consumer.ts";
-import { read } from "./support/docs.ts";
+import { isPinnedInCompat, read } from "./support/docs.ts";
 
 const editor = createEditor();
 const prelude = `${imports}
@@ -206,11 +206,12 @@ it("takes a callback whose prototype is a chain only once it is wrapped", () => 
 });
 
 it("has a case for each row", () => {
-  // test/limits.test.ts has the long rows of mixins and overrides, and compat/ what only 5.4 shows.
+  // test/limits.test.ts has the long rows of mixins and overrides, and the two tests above the run time.
   const listed = rows.filter(
     (row) =>
       /^\| (?!Your program|-)/.test(row) &&
-      !/#many-mixins-in-a-row|TypeScript 5.4|\| At run time/.test(row),
+      !/#many-mixins-in-a-row|\| At run time/.test(row) &&
+      !isPinnedInCompat(row.split("|")[1].trim()),
   );
   expect(listed.map((text) => steps.findIndex(({ row }) => text.includes(row)))).toEqual(
     steps.map((_, index) => index),

@@ -68,6 +68,15 @@ export function createEditor(overrides: ts.CompilerOptions = {}) {
       fs.writeFileSync(path.join(installed, "index.d.ts"), declarations);
     },
     declarationErrorCodes: (source: string) => emit(source).diagnostics.map(({ code }) => code),
+    /** Every declaration that the package exports. */
+    exported() {
+      open(imports);
+      const program = service.getProgram();
+      const checker = program.getTypeChecker();
+      const entry = program.getSourceFile(`${dir}/node_modules/constructor-chain/dist/index.d.ts`);
+      const names = checker.getExportsOfModule(checker.getSymbolAtLocation(entry));
+      return names.flatMap((name) => checker.getAliasedSymbol(name).declarations);
+    },
     /** What the last call of `errors` cost. */
     instantiations: () => service.getProgram()?.getInstantiationCount() ?? NaN,
     types: () => service.getProgram()?.getTypeCount() ?? NaN,

@@ -1,6 +1,7 @@
 import { classesInBetween } from "./between-table.ts";
 import { compareLooseMixinsWithTwins, compareMixinsWithTwins } from "./mixin-table.ts";
 import { comparePublished } from "./published-table.ts";
+import { compareReleases } from "./released-table.ts";
 import { compareLooseSelfReferences, compareSelfReferences } from "./self-reference-table.ts";
 import { compareWithTwins } from "./table.ts";
 
@@ -13,4 +14,5 @@ export const tables = [
   ["mixins and self-references, without strictNullChecks", compareLooseSelfReferences, 60],
   ...classesInBetween,
   ["published libraries", comparePublished, 80],
+  ["libraries built with each release", compareReleases, 21],
 ] as const;
