@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-function-type -- that very type is under test */
 // A contract whose keys are among those that every function has.
 import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
 import { expectTypeOf } from "expect-type";

@@ -15,6 +15,7 @@ class Entity {
   static table = "";
   static find() {}
   id = 0;
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- a mixin's constraint needs it
   constructor(..._: any[]) {}
 }
 const Parent = Chainable(Entity)
