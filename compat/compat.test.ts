@@ -272,7 +272,7 @@ describe("the package", () => {
       fs.writeFileSync(path.join(consumer, "readme.mjs"), code);
       return run(consumer, process.execPath, "readme.mjs");
     });
-    expect(printed).toEqual(["users", "20\ntrue", "[ 'init', 'auth' ]"]);
+    expect(printed).toEqual(["20\n[ 'length', 'words' ]\ntrue", "users"]);
   });
 
   it("gives publint nothing to report", () => {

@@ -117,6 +117,16 @@ it.each([
     "Post",
     `${remedy} from class 'Unfinished<"table"> & Half &`,
   ],
+  [
+    "abstract class Job { abstract run(): void } Chainable(Job).next((parent) => class extends parent {})",
+    "class",
+    "Non-abstract class expression does not implement inherited abstract member 'run'",
+  ],
+  [
+    "const sized = contract<{ title: string; a?: string }>({ inherit: false }); A.next(sized)",
+    "sized",
+    "Types of property 'a' are incompatible",
+  ],
   ["new Model(1)", "new Model(1)", "abstract class"],
 ])("%s is one error, on %s", (misuse, at, sentence) => {
   expect(editor.errors(prelude + misuse)).toEqual([

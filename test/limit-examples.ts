@@ -16,6 +16,17 @@ export const examples: Record<string, string> = {
     class Found extends Mixed.next((parent) => ({ table: parent.table })) {}
     Object.hasOwn(adoptStatics(Found), "table"); // true`,
 
+  "What a contract does not check": `
+    class Post extends Chainable(class {}).next(contract<{ table: string }>()) {}
+    new Post(); // compiles
+    // @ts-expect-error Property 'table' is missing
+    Post satisfies { table: string };`,
+
+  "A retyped static seen by an earlier method": `
+    const Sized = Chainable(class {}).next(contract<{ size: number }>()).next({ size: 1, double() { return this.size * 2; } });
+    // @ts-expect-error without the contract this compiles
+    Sized.next({ size: "large" });`,
+
   "A shared mutable value": `
     const Command = Chainable(class {}).next({ hooks: ["init"] });
     const Deploy = Command.next((parent) => ({ hooks: [...parent.hooks, "auth"] }));`,
@@ -38,6 +49,34 @@ export const examples: Record<string, string> = {
   "A link has its parent's name": `
     class User extends Chainable(class {}) {}
     const Archived = User.next({ name: "Archived" });`,
+
+  "Members that a contract declares": `
+    const Model = Chainable(class {}).next(contract<{ table: string; label(): string }>());
+
+    Model.next({
+      table: "users",
+      quoted() {
+        return \`"\${this.table}"\`;
+      },
+      label() {
+        // @ts-expect-error \`this\` has no \`quoted\` yet. With \`label(): string\` it has.
+        return this.quoted();
+      },
+    });`,
+
+  "A mixin constrained by a whole class": `
+    class Entity {
+      static table = "";
+      static find() {}
+      id = 0;
+      constructor(..._: any[]) {}
+    }
+    const Archived = <Base extends typeof Entity>(base: Base) =>
+      class extends base {
+        static override table = "archive";
+      };
+    const Users = Chainable(Entity).next({ table: "users" } as const);
+    Users.next(Archived).table satisfies "users"; // "archive"`,
 
   "Mapped types over an instance": `
     class Row {
@@ -68,6 +107,9 @@ export const examples: Record<string, string> = {
     }
     const Narrowed = Chainable(Box).next({ size: "auto" } as const);
     new Narrowed("text").value satisfies string;
+
+    // @ts-expect-error without \`as const\` it is a \`string\`, which retypes it
+    new (Chainable(Box).next({ size: "auto" }))("text").value satisfies string;
 
     const Retyped = Chainable(Box).next({ size: true });
     // @ts-expect-error \`value\` is \`unknown\`
@@ -392,7 +434,7 @@ export const examples: Record<string, string> = {
       .next(Counted)
       .next({ parent: () => Tree }) {}`,
 
-  "An exported class expression below an abstract class": `
+  "An exported class expression with a protected member": `
     export const Model = Chainable(Date).next(contract<{ table: string }>({ abstract: true }));
     export abstract class Stamped extends Model {}
     export class Order extends Stamped.next({ table: "orders" }) {}

@@ -13,10 +13,11 @@ import { root } from "./support/project.ts";
 const editor = createEditor();
 const strictest = createEditor({ exactOptionalPropertyTypes: true });
 const overriding = createEditor({ noImplicitOverride: true });
+const loose = createEditor({ strictNullChecks: false });
 const Root = Chainable(class {});
 const checked = `${imports} import type { Contract } from "constructor-chain";
   type Class = new (...args: any[]) => object;
-  class Row { static tag = ""; static schema: any; constructor(..._: any[]) {} }
+  class Row { static tag = ""; static schema: any; static meta: Record<string, any>; static flags = { a: true }; constructor(..._: any[]) {} }
   const on = { checkClasses: true } as const;
   const Model = Chainable(Row).next(contract<{ table: string }>(on));`;
 
@@ -39,6 +40,18 @@ const pins = {
       class Loose extends Chainable(Row).next(contract<{ schema: object }>(on)) { static schema = 1; }
       class Copy extends Own { static tag = Row.tag; }
       Own satisfies typeof Row;
+      class Unset extends Model { static table: string; }
+      class Optional extends Model { static table?: string; }
+      class Setter extends Model { static set table(_: string) {} }
+      class Needing extends Own.next(<Base extends Class & { tag: string }>(base: Base) => class extends base {}) {}
+      class ByHand extends (<Base extends Class>(base: Base) => class extends base { static table = 1; })(Model.next({ table: "" })) {}
+      const family = <Shape extends object>() => class extends Chainable(Date).next(contract<Shape>(on)) {};
+      new (family<{ table: string }>())();
+      class Meta extends Chainable(Row).next(contract<{ meta: Record<string, string> }>(on)) { static meta = { a: 1 }; }
+      class Made extends Chainable(Row).next(contract<{ new (text: string): Date }>(on)) { constructor(_: number) { super(); } }
+      new (new Made(1).constructor)("text").getTime();
+      class Wide extends Chainable(Row).next(contract<{ name: string | symbol }>(on)) { static name = 1; }
+      Own satisfies { tag: string };
       class Either extends Chainable(Row).next(contract<{ a: 1 } | { b: 2 }>(on)) {}`;
     expect(editor.errors(source)).toEqual([]);
     const caught = editor.errors(`${source} Below satisfies { table: string };
@@ -49,29 +62,118 @@ const pins = {
       "Either",
     ]);
     expect(strictest.errors(source).map(({ at }) => at)).toEqual(["Unsure"]);
-    expect(
-      editor
-        .errors(source.replace("object }>(on)", "object }>({ ...on, inherit: false })"))
-        .map(({ at }) => at),
-    ).toEqual(["Loose"]);
+    const afresh = source.replace(
+      /(?<=(object|string>|symbol) }>)\(on\)(?!\) {})/g,
+      "({ ...on, inherit: false })",
+    );
+    expect(editor.errors(afresh).map(({ at }) => at)).toEqual(["Loose", "Meta", "Wide"]);
+
+    const optional = `${checked} class Sized extends Chainable(Row).next(contract<{ size?: number }>(on)) { static size = ""; }`;
+    expect([editor, loose].map(({ errors }) => errors(optional).length)).toEqual([1, 0]);
+
+    const below = (member: string) =>
+      editor.errors(`${checked} class Shared extends deferStatics(Model) { ${member} }
+        class Forgot extends requireStatics(Shared) {}`).length;
+    const members = [
+      "static table: string;",
+      "declare static table: string;",
+      "static set table(_: string) {}",
+      "static table?: string;",
+    ];
+    expect(members.map(below)).toEqual([0, 0, 0, 1]);
+  },
+  "Completions and renames"() {
+    const offered = (options: string) => {
+      const position = editor.cursor(`${checked}
+        class User extends Chainable(Row, ${options}).next(contract<{ table: string }>(on)) { static | }`);
+      return editor.service
+        .getCompletionsAtPosition(editor.file, position, {})
+        .entries.map(({ name }) => name);
+    };
+    expect(offered("{}")).not.toContain("tag");
+    expect(offered("{ plainInstances: true }")).toContain("tag");
+
+    const source = `${checked.replace("{ table", "{ |table")} class User extends Model { static table = ""; }`;
+    const renamed = editor.service.findRenameLocations(
+      editor.file,
+      editor.cursor(source),
+      false,
+      false,
+      {},
+    );
+    expect(renamed).toHaveLength(1);
   },
   "What `checkClasses` refuses"() {
     const needs = (shape: string) => `Chainable(Row).next(contract<${shape}>(on))`;
     const supplies =
       "(<Base extends Class>(base: Base) => class extends base { static table = ''; })";
     const inline = ".next((parent) => class extends parent {})";
+    const flagged = `declare function structuredClone<Value>(value: Value): Value;
+      const Flagged = Chainable(Row).next(contract<{ flags: { a: boolean } }>({ ...on, inherit: false }));
+      class A extends Flagged`;
     for (const [code, program, from, to] of [
       [
         2417,
         `class A extends ${needs("{ method: 'GET' | 'PUT' }")} { static method = "GET"; }`,
-        "static",
-        "$& readonly",
+        "static method",
+        "$&: 'GET' | 'PUT'",
+      ],
+      [
+        2417,
+        `class A extends ${needs("{ all: 'GET'[] }")} { static readonly all = ["GET"]; }`,
+        '["GET"]',
+        "$& satisfies 'GET'[]",
+      ],
+      [
+        2417,
+        `class A extends ${needs("{ id: { type: 'int' } }")} { static readonly id = { type: "int" }; }`,
+        "readonly id",
+        "id: { type: 'int' }",
+      ],
+      [
+        2417,
+        `class A extends ${needs("{ on: boolean }")} { static readonly on = true; } class B extends A { static readonly on = false; }`,
+        "readonly on",
+        "on: boolean",
+      ],
+      [
+        2417,
+        `${flagged} { static flags = Object.assign({}, Flagged.flags); }`,
+        "Flagged.flags",
+        "Row.flags",
+      ],
+      [
+        2417,
+        `${flagged} { static flags = structuredClone(Flagged.flags); }`,
+        "Flagged.flags",
+        "{ ...$& }",
+      ],
+      [2417, `${flagged} { static flags = super.flags; }`, "super.flags", "{ ...$& }"],
+      [
+        2417,
+        `class Node { static getType() { return ""; } id = 0; }
+        const Typed = <Base extends new (...args: any[]) => Node>(base: Base) => class extends base { static getType() { return "a"; } };
+        class A extends Chainable(Node).next(contract<{ getType(): string }>({ ...on, inherit: false })).next(Typed) {}`,
+        "=> Node",
+        "=> object",
+      ],
+      [
+        2417,
+        `class A extends Model { static { this.table = ""; } }`,
+        "static {",
+        "declare static table: string; $&",
       ],
       [
         2417,
         `class A extends ${needs("{ on: boolean }")}.next({ on: true }) { static on = false; }`,
         "true",
         "$& as boolean",
+      ],
+      [
+        2417,
+        `class A extends ${needs("{ on(): boolean }")}.next({ on: () => false }) { static on = () => true; }`,
+        "() => false",
+        "(): boolean => false",
       ],
       [
         2417,
@@ -125,6 +227,11 @@ const pins = {
       expect(editor.errors(checked + program)[0]?.code, program).toBe(code);
       expect(editor.errors(checked + program.replace(from, to)), program).toEqual([]);
     }
+    const noted = (type: string) =>
+      strictest.errors(
+        `${checked} class A extends ${needs("{ note: string | undefined }")} { static note: ${type} = ""; }`,
+      ).length;
+    expect(["string | undefined", "string"].map(noted)).toEqual([1, 0]);
     const user = `${checked} class User extends ${needs("{ a: number; b?: number }")} { static a = 1; static b = 1; }`;
     expect(overriding.errors(user)).toMatchObject([{ code: 4114, at: "b" }]);
   },
@@ -299,12 +406,18 @@ const pins = {
     expect(recheck(".next({ parent: () => Tree }).next(Counted)")).toContain(2506);
     expect(recheck(".next(Counted).next({ parent: () => Tree })")).toEqual([]);
   },
-  "An exported class expression below an abstract class"() {
-    const declared = imports + examples["An exported class expression below an abstract class"];
+  "An exported class expression with a protected member"() {
+    const declared = imports + examples["An exported class expression with a protected member"];
     const inline = `${declared}
  export const Inline = Order.next((parent) => class extends parent {});`;
     expect(editor.declarationErrorCodes(declared)).toEqual([]);
     expect(editor.declarationErrorCodes(inline)).toEqual([4094]);
+
+    const onProtected = (mixin: string) =>
+      editor.declarationErrorCodes(`${imports} export class Vault { protected salt = 1; }
+        export const Mixed = Chainable(Vault).next(${mixin} => class extends parent {});`);
+    expect(onProtected("(parent)")).toEqual([4094]);
+    expect(onProtected("<Base extends new (...args: any[]) => object>(parent: Base)")).toEqual([]);
 
     const generic = (instance: string) =>
       editor.declarationErrorCodes(`${declared}

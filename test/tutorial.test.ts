@@ -39,6 +39,10 @@ it("gives the results that the page states", () => {
     new Function("module", "require", "check", code)(module, () => imported, check);
     return module.exports;
   }
-  expect.assertions(3);
-  load(withChecks(user), load(library, chain));
+  expect.assertions(4);
+  const queue = load(library, chain);
+  load(withChecks(user), queue);
+  expect(() => queue.register(queue.Task.next({ queue: "mail" }))).toThrow(
+    "needs a queue of its own",
+  );
 });
