@@ -139,6 +139,16 @@ describe.each(compilers)("TypeScript %s", (version) => {
     },
   );
 
+  it("checks a class that replaces a default within 25,500 instantiations", () => {
+    const source = `import { Chainable, contract } from "constructor-chain";
+      class Row { static table = ""; }
+      const Model = Chainable(Row).next(contract<{ table: string }>({ checkClasses: true, inherit: false }));
+      class Post extends Model { static table = "posts"; }
+      // @ts-expect-error the check is on
+      class Forgot extends Model {}`;
+    expect(instantiations(version, source)).toBeLessThanOrEqual(25_500);
+  });
+
   it("checks the library's own declarations within 67,000 instantiations", () => {
     const count = instantiations(version, 'import "constructor-chain";', "--skipDefaultLibCheck");
     expect(count).toBeGreaterThan(1_000);

@@ -12,6 +12,11 @@ interface Mutant {
   text: string;
 }
 
+/** A test against `unknown` only defers or distributes a type, so its `never` branch is not one to break. */
+function alwaysPasses({ extendsType, falseType }: ts.ConditionalTypeNode): boolean {
+  return /^\[?unknown\]?$/.test(extendsType.getText()) && falseType.getText() === "never";
+}
+
 function mutantsOf(file: string): Mutant[] {
   const source = ts.createSourceFile(
     file,
@@ -30,7 +35,7 @@ function mutantsOf(file: string): Mutant[] {
   function visit(node: ts.Node): void {
     if (ts.isConditionalTypeNode(node)) {
       replace(node.trueType, node.falseType);
-      replace(node.falseType, node.trueType);
+      if (!alwaysPasses(node)) replace(node.falseType, node.trueType);
     }
     ts.forEachChild(node, visit);
   }

@@ -17,10 +17,11 @@ export type CallbackParent<Parent, Shape, Key> =
 /**
  * All three members that a chain has for its missing statics. Those are the required ones that are optional
  * among its `Temporary` members, where a static that every function has is not optional.
+ *
+ * The keys are named by `infer`, and not by a default, which would copy their formula to each use. The compiler
+ * works through every copy when it measures the variance of `LinkMethod`.
  */
-type Probes<
-  Chain,
-  Shape,
-  Temporary,
-  Keys = Exclude<keyof Temporary & RequiredKeys<Shape>, RequiredKeys<Temporary>>,
-> = MarkedStatics<Shape, Keys, DefaultKeys<Chain, Keys>> & MustDeclareEach<Keys>;
+type Probes<Chain, Shape, Temporary> =
+  Exclude<keyof Temporary & RequiredKeys<Shape>, RequiredKeys<Temporary>> extends infer Keys
+    ? MarkedStatics<Shape, Keys, DefaultKeys<Chain, Keys>> & MustDeclareEach<Keys>
+    : never;
