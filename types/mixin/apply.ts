@@ -8,7 +8,10 @@ import type { IsEqualNow } from "../tricks/equality.ts";
 import type { SetKeys } from "./set-keys.ts";
 import type { Unread } from "./unread.ts";
 
-/** Joins the mixin to its `Resolved` parent, from which it takes the `Keys` that the mixin sets. */
+/**
+ * Joins the mixin to its `Resolved` parent, from which it takes the `Keys` that the mixin sets. With a mixin that
+ * sets `size`, the statics `{ table: "users"; size: 10 }` become `{ table: "users" }`, and the base gains `Own`.
+ */
 export type ApplyMixin<
   Resolved extends ResolvedBase,
   Parent,
@@ -36,6 +39,7 @@ export type ApplyMixin<
 
 /**
  * The statics that lose their `readonly`, as a link's would, so that the class is assignable to its base.
+ * A mixin's `tags: readonly ["a"]` gives `"tags"` over a base's `string[]`, and `never` over a `readonly string[]`.
  * The parent's list may be a link's tuple, which says only that the base's is mutable.
  *
  * A static with no constant list is settled first, as the comparison with the parent's reads return types.
@@ -58,8 +62,9 @@ type ConstantListKeys<Own, Parent, StaticKey> = StaticKey extends keyof Own & ke
   : never;
 
 /**
- * The statics of the base for which it has to be rebuilt. Where that would lose something, a narrower
- * type is left to the intersection, and so is a wider one, which may be only the mixin's constraint.
+ * The statics of the base for which it has to be rebuilt: a mixin's `size: string` over `size: number` gives
+ * `"size"`. Where a rebuild would lose something, a narrower type is left to the intersection, and so is a
+ * wider one, which may be only the mixin's constraint.
  */
 type RetypedKeys<Base, Mixin, StaticKey> = StaticKey extends KnownKeys<Base> &
   keyof Base &

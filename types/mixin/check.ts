@@ -13,7 +13,12 @@ import type { SkipIfGeneric } from "../tricks/skip-if-generic.ts";
 import type { OwnPart } from "./own-part.ts";
 import type { NeededKeys, SetKeys } from "./set-keys.ts";
 
-/** The first two checks compare keys, so they are skipped while the parent or the statics are generic. */
+/**
+ * What the mixin's class has to fit. A mixin with `size: number` gives a type that its class fits under the
+ * contract `{ size: number }`, and a `ChainError` under `{ size: 10 }`.
+ *
+ * The first two checks compare keys, so they are skipped while the parent or the statics are generic.
+ */
 export type MixinCheck<
   Made,
   Parent,
@@ -61,7 +66,9 @@ type SameMembers<Own, ParentKeys> = {
 };
 
 /**
- * Asked of the mixin's own part, because in the whole class a wrong type intersects to `never`, which
+ * A mixin's `size: string` under the contract `{ size: number }` gives the `WrongTypeMessage` for `"size"`.
+ *
+ * It is asked of the mixin's own part, because in the whole class a wrong type intersects to `never`, which
  * meets any contract. A static that the class only inherits, or copies from its constraint, is not its
  * fault. One that is merely too wide may be such a copy all the same, so it has a message of its own.
  */

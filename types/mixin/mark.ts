@@ -16,6 +16,9 @@ import type { Unread } from "./unread.ts";
  * mixin: one that adds only primitive statics, to a `Sealed` chain with none unset. It is `Made` too for a
  * class that is not `Own & Given`, such as an inline class or a union, but for the list of what
  * is still unset in it.
+ *
+ * Below the link `{ size: 10 }`, a mixin with a `size` gives a `MarkedMixin`. One with only a new method gives
+ * `Unread<Own> & Parent`.
  */
 export type MixinBase<
   Made,
@@ -124,8 +127,8 @@ type ContestedKeys<Own, Parent, FromLinks, StaticKey> = StaticKey extends keyof 
   : never;
 
 /**
- * The base below a mixin that has to be marked. A call takes the first overload, so the parts keep the
- * order that they have by hand: an annotation may put the parent first.
+ * The base below a mixin that has to be marked: `{ "~mixin": Own } & ... & Parent`. A call takes the first
+ * overload, so the parts keep the order that they have by hand: an annotation may put the parent first.
  */
 export type MarkedMixin<
   Parent,
@@ -146,7 +149,7 @@ export type MarkedMixin<
     : string],
 > = ParentFirst extends true ? Parent & Part & { "~parentFirst": true } : Part & Parent;
 
-/** Takes off a base all that `MarkedMixin` may have added. An old declaration file has no `"~needed"`. */
+/** `MarkedMixin<Parent, Own, ...>` gives `Parent` back. An old declaration file has no `"~needed"`. */
 export type ParentOfMixin<Base, Own, Needed> = Subtract<
   Base,
   NoInfer<Own> &

@@ -13,6 +13,8 @@ import type { HasNullChecks } from "../tricks/null-checks.ts";
 import type { Subtract } from "../tricks/subtract.ts";
 
 /**
+ * `typeof Date` gives `true`, and `{ size: 1 }` or `any` gives `false`.
+ *
  * `Made extends AnyClass` would be deferred while the parent is generic, and would hold for `any`.
  * Inside a function type it is decided from the members that are known.
  */
@@ -24,6 +26,8 @@ export type IsClass<Made, Until> =
       : false;
 
 /**
+ * `Own & Given` gives `Own`. A class that is no such intersection, as an inline one, is its own part.
+ *
  * The members of a chain's intersection are wrapped in `NoInfer` already. Without `strictNullChecks`, `Given`
  * may be a constraint that is an intersection too. Wrapped as a whole, it would not even match itself.
  */

@@ -83,6 +83,8 @@ type HasWholeClass<
         : true;
 
 /**
+ * The keys that may be copies. Over a parent's `table: "users"` a `table: string` may be, and a `table: "posts"` not.
+ *
  * The parent meets the constraint, so a copy is at least as wide as the parent's static. A link's function
  * may return the class being declared, so there we ask `Narrows`, which reads no return type. So may a
  * class's, whose copy is mostly the very same type. Over a static typed `any`, the mixin's always wins.
