@@ -89,3 +89,10 @@ export class Measure extends Service {
 }
 // @ts-expect-error it forgot `call`
 class Idle extends Service {}
+
+// Beside a static whose type is generic, the keys of a function are still known.
+export const routed = <Route extends string>(route: Route) =>
+  Root.next({ route })
+    .next(contract<{ route: string; name: string }>(on))
+    .next((parent) => class extends parent {});
+expectTypeOf(routed("/").route).toEqualTypeOf<"/">();

@@ -23,6 +23,7 @@ it("exports these types, with these type parameters", () => {
       "ChainState<out Base = unknown, out Statics = unknown, out Options extends KeyOrOptions = KeyOrOptions, out Shape = unknown, out Replaced extends unknown[] = unknown[]>",
       "Chainable<Base, Statics = {}, Key extends KeyOrOptions = "next", Shape = unknown, Replaced extends unknown[] = []>",
       "CheckClasses",
+      "CheckClassesPart<Part, Base, Statics, Shape, Unset>",
       "Contract<Shape, Inherit extends boolean = true, IsAbstract extends boolean = false>",
       "ContractInstance<Shape>",
       "DeferredStatics<Chain>",

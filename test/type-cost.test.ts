@@ -135,3 +135,20 @@ describe.each([
     expect(errors).toEqual([]);
   });
 });
+
+// What generic code defers is spelt out in its declaration, and the compiler gives up on a long one (TS7056).
+it.each([
+  ["contract", "<Shape extends object>() => Chainable(Row).next(contract<Shape>(on))", 70_000],
+  [
+    "static",
+    "<Route extends string>(route: Route) => Chainable(Row).next({ route }).next(contract<{ route: string; name: string; table: string }>(on))",
+    20_500,
+  ],
+])("keeps the declaration of a mixin below a generic %s short", (_, start, ceiling) => {
+  const { length } = editor.declarations(`${imports}
+    export class Row { static table = ""; }
+    const on = { checkClasses: true } as const;
+    export const make = ${start}.next((parent) => class extends parent { at = 0; });`);
+  expect(length).toBeGreaterThan(500);
+  expect(length).toBeLessThan(ceiling);
+});

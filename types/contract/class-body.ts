@@ -43,9 +43,9 @@ export type BodyCheck<
   Unmet,
   Unset,
   Present = KnownKeys<Statics> | KnownKeys<Base>,
-> = MarkedStatics<Shape, Unmet, DefaultKeys<Statics, Unmet> | DefaultKeys<Base, Unmet>> &
+> = MarkedStatics<Shape, Unmet, DefaultKeys<Statics, Shape> | DefaultKeys<Base, Shape>> &
   LastingMarks<Unset & Present> &
-  StaticsToMatch<Shape, Unmet, Present>;
+  StaticsToMatch<Shape, Unset, Present>;
 
 /** Marks that a class may inherit, and pass on to whoever asks whether it has supplied those `Keys`. */
 export type LastingMarks<Keys> = [Keys] extends [never] ? unknown : NoInfer<Marks<Keys>>;
@@ -56,8 +56,8 @@ export type LastingMarks<Keys> = [Keys] extends [never] ? unknown : NoInfer<Mark
  */
 export type StaticsToMatch<
   Shape,
-  Unmet,
+  Unset,
   Present,
   Optional = Exclude<KnownKeys<Shape>, RequiredKeys<Shape> | Present>,
 > = ([Optional] extends [never] ? unknown : NoInfer<Pick<Shape, Optional & keyof Shape>>) &
-  FunctionStatics<Shape, Unmet | Present>;
+  FunctionStatics<Shape, Unset | Present>;

@@ -23,9 +23,9 @@ export type DeferredCheck<
   Unmet,
   Unset,
   Present = KnownKeys<Statics> | KnownKeys<Base>,
-> = NoInfer<Expected<Shape, Unmet, DefaultKeys<Statics, Unmet> | DefaultKeys<Base, Unmet>>> &
+> = NoInfer<Expected<Shape, Unmet, DefaultKeys<Statics, Shape> | DefaultKeys<Base, Shape>>> &
   LastingMarks<(Unset & Present) | KeysToMark<Shape, Unmet>> &
-  StaticsToMatch<Shape, Unmet, Present>;
+  StaticsToMatch<Shape, Unset, Present>;
 
 /**
  * The missing keys for which `undefined` shows nothing, as the contract allows it. Without `strictNullChecks`

@@ -13,11 +13,12 @@ export type FunctionKeys<Shape> = keyof Function extends keyof Shape
  * Holds a class to the contract's type for each required static that the chain has only as a function, since
  * the compiler compares no static with `Function`'s. `{ name: string }` gives `{ readonly name: string }`.
  * The chain gets that type too, so a key to which the contract gives a wider one than `Function`'s is left out.
+ * So are the `Others`. They are told by key alone, so that a static whose type is generic does not defer this.
  */
 export type FunctionStatics<
   Shape,
   Others,
-  Keys = NoWiderKeys<Shape, Exclude<RequiredKeys<Shape> & keyof Function, Others>>,
+  Keys = NoWiderKeys<Shape, Exclude<RequiredKeys<Shape> & FunctionKeys<Shape>, Others>>,
 > = [Keys] extends [never]
   ? unknown
   : NoInfer<

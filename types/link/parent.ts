@@ -23,5 +23,5 @@ export type CallbackParent<Parent, Shape, Key> =
  */
 type Probes<Chain, Shape, Temporary> =
   Exclude<keyof Temporary & RequiredKeys<Shape>, RequiredKeys<Temporary>> extends infer Keys
-    ? MarkedStatics<Shape, Keys, DefaultKeys<Chain, Keys>> & MustDeclareEach<Keys>
+    ? MarkedStatics<Shape, Keys, DefaultKeys<Chain, Shape>> & MustDeclareEach<Keys>
     : never;
