@@ -174,14 +174,15 @@ describe.each(compilers)("TypeScript %s", (version) => {
     );
   });
 
-  it("asks for no declaration from a class that only mistypes a static", () => {
+  // The first line prints the parent's whole type. The probes come late in it, where the compiler abbreviates.
+  it("names no static as undeclared when a class only mistypes one", () => {
     const source = `import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
-      const Model = Chainable(Date).next(contract<{ a: 1 }>({ checkClasses: true }));
-      class Post extends Model { static a = ""; }
-      class B extends deferStatics(Model) {}
+      const Model = Chainable(Date).next(contract<{ a: 1; b: 2 }>({ checkClasses: true }));
+      class Post extends Model { static a = ""; static readonly b = 2; }
+      class B extends deferStatics(Model) { static readonly b = 2; }
       class Page extends requireStatics(B) { static a = ""; }`;
     expect(() => compileSource(source)).toThrow(
-      /^(?![^]*MustDeclare)[^]*typeof Post[^]*typeof Page/,
+      /^(?![^]*MustDeclare<")[^]*typeof Post[^]*typeof Page/,
     );
   });
 
