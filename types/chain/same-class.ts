@@ -40,13 +40,18 @@ export type RequiredStatics<Class> = SameClassParts<Class, false>[DeferredKey<Cl
 /** This is to those two what `ChainParts` is to `Chainable`. Exported for declaration emit. */
 export interface SameClassParts<in out Chain, in out Defers> {
   same: Chain extends unknown
-    ? // Without the `infer`, TypeScript 5.4 spends 12,000 instantiations on this declaration.
-      ResolveBase<Chain, ChainKeyOf<Chain>, unknown> extends infer Resolved extends ResolvedBase
-      ? FullClass<Resolved, {}, never, Defers>
-      : never
+    ? SameClass<ResolveBase<Chain, ChainKeyOf<Chain>, unknown>, Defers>
     : never;
   [deferred: string]: unknown;
 }
+
+/**
+ * The test always passes. As a constraint it would cost TypeScript 5.4 some 9,000 instantiations in every
+ * program, and with an `infer` that compiler would run out of steps below a mixin, as `ResolveMixin` explains.
+ */
+type SameClass<Resolved, Defers> = Resolved extends ResolvedBase
+  ? FullClass<Resolved, {}, never, Defers>
+  : never;
 
 /** `ListUnset`, for the keys that the class's own record has as unset. */
 export type WithUnsetListed<Class, Until> = ListUnset<
