@@ -241,6 +241,16 @@ describe.each(compilers)("TypeScript %s", (version) => {
     expect(instantiations(version, source)).toBeLessThan(150_000);
   });
 
+  it("puts a class in between below a mixin, on a base whose default is in the way", () => {
+    const source = `import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
+      const Stamped = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { at = 0; };
+      class Row<Id = string> { static readonly table = "none"; declare id: Id; }
+      const Model = Chainable(Row).next(contract<{ table: string }>({ checkClasses: true, inherit: false }));
+      class Between extends deferStatics(Model.next({ size: 1 }).next(Stamped)) {}
+      class Post extends requireStatics(Between) { static table = "posts"; }`;
+    expect(compileSource(source)).toBe("");
+  });
+
   it("goes on for 40 links after a computed key", () => {
     const link = (i: number) => (i === 2 ? "{ [String(2)]: 2 }" : linkKinds.add(i));
     const source = chainSource(40, link).replace("c40.absent", "c40.k1 satisfies 2");

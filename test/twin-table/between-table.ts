@@ -1,7 +1,7 @@
 // Every kind of static, left to the leaves by a class in between, on every route from that class to a leaf.
 // The twin is the same hierarchy by hand. A cell also has, for each static, a leaf that forgets it, and a leaf
 // and a class in between that mistype it.
-import { type Cell, compileTable, exactHelper, type Table } from "./compile.ts";
+import { type Cell, compileTable, exactHelper, type Run, type Table } from "./compile.ts";
 
 /** The contract's type for a static, a value that has it, one that does not, and the base's default. */
 type Static = [type: string, right: string, wrong?: string, base?: string];
@@ -154,7 +154,7 @@ export const classesInBetween = Object.entries(settings).map(
   ([name, options]) =>
     [
       `classes in between, ${name}`,
-      (dir: string, compiler: string) => compileTable(build(options), dir, compiler),
+      (...run: Run) => compileTable(build(options), ...run),
       Object.keys(families).length * Object.keys(routes).length - 1,
     ] as const,
 );

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { runCompiler } from "../support/run.ts";
@@ -55,13 +56,27 @@ export function errorsIn(folder: string, compiler: string, options: object) {
   });
 }
 
+/** One of several parts of a table, which between them have each cell once. */
+export type Share = [index: number, of: number];
+
+/** Where the package is installed, the compiler's folder, and the share of the table if not all of it. */
+export type Run = [dir: string, compiler: string, share?: Share];
+
+/** It goes by a hash, as every third cell would be the same few columns. Cells stay with their twin. */
+export function shareOf(table: Table, [index, of]: Share): Table {
+  const isKept = ({ twin }: Cell) =>
+    createHash("sha256").update(twin).digest().readUInt32BE() % of === index;
+  const left = new Set(table.cells.flatMap((cell) => (isKept(cell) ? [] : [cell.file, cell.twin])));
+  const files = Object.entries(table.files).filter(([name]) => !left.has(name));
+  return { ...table, files: Object.fromEntries(files), cells: table.cells.filter(isKept) };
+}
+
 /**
- * Compiles a table below `dir`, where the package is installed, with the compiler in that folder.
- * A surprise is a cell that fails and is no listed exception, or is listed and passes. Only cells
- * whose twin compiles are compared.
+ * A surprise is a cell that fails and is no listed exception, or is listed and passes. Only cells whose twin
+ * compiles are compared.
  */
-export function compileTable(table: Table, dir: string, compiler: string) {
-  const { files, cells, emit, options } = table;
+export function compileTable(table: Table, ...[dir, compiler, share = [0, 1]]: Run) {
+  const { files, cells, emit, options } = shareOf(table, share);
   const folder = writeFolder(dir, files);
   const emitOptions = { declaration: true, emitDeclarationOnly: true, outDir: "out" };
   const inSource = errorsIn(folder, compiler, {

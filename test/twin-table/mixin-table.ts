@@ -1,7 +1,7 @@
 // Every form of mixin on every kind of parent. A cell is `Parent.next(Mixin)`, and its twin is
 // `Mixin(Parent)`. The mixin also comes in a version that overrides one static, where all the rest
 // must still be as by hand.
-import { type Cell, compileTable, exactHelper, type Table } from "./compile.ts";
+import { type Cell, compileTable, exactHelper, type Run, type Table } from "./compile.ts";
 import { mixinExceptions } from "./exceptions.ts";
 import { forms, framework, looseForms, type MixinForm } from "./mixin-forms.ts";
 
@@ -88,12 +88,7 @@ function build(chosen: Record<string, MixinForm>): Table {
   return { files, cells, emit: true };
 }
 
-export const compareMixinsWithTwins = (dir: string, compiler: string) =>
-  compileTable(build(forms), dir, compiler);
+export const compareMixinsWithTwins = (...run: Run) => compileTable(build(forms), ...run);
 
-export const compareLooseMixinsWithTwins = (dir: string, compiler: string) =>
-  compileTable(
-    { ...build(looseForms), emit: false, options: { strictNullChecks: false } },
-    dir,
-    compiler,
-  );
+export const compareLooseMixinsWithTwins = (...run: Run) =>
+  compileTable({ ...build(looseForms), emit: false, options: { strictNullChecks: false } }, ...run);

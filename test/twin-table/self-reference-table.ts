@@ -1,6 +1,6 @@
 // Every form of mixin, in a chain where something names the class that is being declared, `Leaf`. The twin
 // applies the same mixins by hand. No cell may be circular.
-import { type Cell, compileTable, exactHelper, type Table } from "./compile.ts";
+import { type Cell, compileTable, exactHelper, type Run, type Table } from "./compile.ts";
 import { selfReferenceExceptions } from "./exceptions.ts";
 import { forms, framework, looseForms } from "./mixin-forms.ts";
 
@@ -86,8 +86,6 @@ function build(strictNullChecks: boolean): Table {
   return { files, cells, emit: false, options: { strictNullChecks } };
 }
 
-export const compareSelfReferences = (dir: string, compiler: string) =>
-  compileTable(build(true), dir, compiler);
+export const compareSelfReferences = (...run: Run) => compileTable(build(true), ...run);
 
-export const compareLooseSelfReferences = (dir: string, compiler: string) =>
-  compileTable(build(false), dir, compiler);
+export const compareLooseSelfReferences = (...run: Run) => compileTable(build(false), ...run);

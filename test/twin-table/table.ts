@@ -1,7 +1,7 @@
 // Every kind of base under every kind of link, with each option. A cell is a class declared below a
 // chain, and its twin is the same class written by hand.
 import { type BaseKind, bases } from "./bases.ts";
-import { type Cell, compileTable, exactHelper, type Table } from "./compile.ts";
+import { type Cell, compileTable, exactHelper, type Run, type Table } from "./compile.ts";
 import { exceptions } from "./exceptions.ts";
 import { type LinkKind, links, mixins } from "./links.ts";
 
@@ -57,5 +57,4 @@ function build(): Table {
   return { files, cells, emit: false };
 }
 
-export const compareWithTwins = (dir: string, compiler: string) =>
-  compileTable(build(), dir, compiler);
+export const compareWithTwins = (...run: Run) => compileTable(build(), ...run);
