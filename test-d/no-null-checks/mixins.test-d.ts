@@ -25,3 +25,7 @@ const Stamped = <Base extends Chainable<typeof Entity, { limit: number }>>(base:
 declare const Plain: Chainable<typeof Entity, { limit: number }, { plainInstances: true }>;
 const stamped = new (Plain.next(Stamped))();
 holds<IsEqual<typeof stamped.at, number>>();
+const Ranked = <Base extends Chainable<typeof Entity, { limit: number }>>(base: Base) =>
+  base.next({ rank: 1 });
+const ranked = Plain.next(Ranked).rank;
+holds<IsEqual<typeof ranked, number>>();
