@@ -9,7 +9,7 @@ if (fs.existsSync(frozen))
   throw new Error(`${frozen} exists, and a release never changes. Raise the version first.`);
 
 const options =
-  "--ignoreConfig --strict --target es2022 --module nodenext --rootDir test/released --outDir node_modules/.frozen";
+  "--ignoreConfig --strict --target es2022 --lib es2022 --module nodenext --rootDir test/released --outDir node_modules/.frozen";
 const args = [
   ...options.split(" "),
   "--declaration",
