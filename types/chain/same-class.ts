@@ -40,16 +40,19 @@ export type RequiredStatics<Class> = SameClassParts<Class, false>[DeferredKey<Cl
 /** This is to those two what `ChainParts` is to `Chainable`. Exported for declaration emit. */
 export interface SameClassParts<in out Chain, in out Defers> {
   same: Chain extends unknown
-    ? SameClass<ResolveBase<Chain, ChainKeyOf<Chain>, unknown>, Defers>
+    ? // Without the `infer`, TypeScript 5.4 spends 9,000 instantiations on this declaration.
+      ResolveBase<Chain, ChainKeyOf<Chain>, unknown> extends infer Resolved extends ResolvedBase
+      ? SameClass<Resolved, Defers>
+      : never
     : never;
   [deferred: string]: unknown;
 }
 
 /**
- * The test always passes. As a constraint it would cost TypeScript 5.4 some 9,000 instantiations in every
- * program, and with an `infer` that compiler would run out of steps below a mixin, as `ResolveMixin` explains.
+ * TypeScript 5.4 walks an inferred type again at each mention, and `FullClass` has many: below a mixin it would
+ * run out of steps. This conditional mentions it once.
  */
-type SameClass<Resolved, Defers> = Resolved extends ResolvedBase
+type SameClass<Resolved extends ResolvedBase, Defers> = Resolved extends unknown
   ? FullClass<Resolved, {}, never, Defers>
   : never;
 
