@@ -4,7 +4,7 @@ import type { IsKnownEqual } from "../base/narrows.ts";
 import type { RecordOf } from "../chain/record.ts";
 import type { ListUnset } from "../contract/unset.ts";
 import type { KnownKeys } from "../statics/keys.ts";
-import type { IsEqual, IsEqualNow, IsSame } from "../tricks/equality.ts";
+import type { IsEqual, IsEqualNow } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
 import type { Subtract } from "../tricks/subtract.ts";
 import type { OwnPart } from "./own-part.ts";
@@ -105,25 +105,19 @@ type IsInOrder<Made, First, Second, Until> = IsEqualNow<
  * class's would join them: over `size: 10` a `size: number` is contested, and over `number | string` not.
  *
  * The `Pick`s compare `readonly` too. They hold on to both classes, which TypeScript 5.4 then walks many
- * times, so a static of the same type is settled without them. So is an object that the intersection
- * would change: they would read its members, and it may be an instance of the class being declared.
+ * times, so a static of the same type is settled without them.
  */
 type ContestedKeys<Own, Parent, FromLinks, StaticKey> = StaticKey extends keyof Own & keyof Parent
   ? StaticKey extends FromLinks
     ? StaticKey
     : IsKnownEqual<Parent[StaticKey], Own[StaticKey]> extends true
       ? never
-      : [Own[StaticKey], IsSame<Own[StaticKey] & Parent[StaticKey], Own[StaticKey]>] extends [
-            object,
-            false,
-          ]
-        ? StaticKey
-        : IsEqual<
-              Pick<Pick<Own, StaticKey> & Pick<Parent, StaticKey>, StaticKey>,
-              Pick<Own, StaticKey>
-            > extends true
-          ? never
-          : StaticKey
+      : IsEqual<
+            Pick<Pick<Own, StaticKey> & Pick<Parent, StaticKey>, StaticKey>,
+            Pick<Own, StaticKey>
+          > extends true
+        ? never
+        : StaticKey
   : never;
 
 /**
