@@ -138,3 +138,30 @@ class Draft extends Chainable(Saved)
   .next({ size: 0 } as const)
   .next(Hooked) {}
 expectTypeOf(Draft.fallback.hooks).toEqualTypeOf<Hooks>();
+
+// A mixin that is constrained by the base has a copy of its method, which is known without its return type.
+class Accounts {
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- a mixin's constraint needs it
+  constructor(..._: any[]) {}
+  static table = "";
+  static first() {
+    return new Account();
+  }
+  id = 0;
+}
+const Sized = <Base extends typeof Accounts>(base: Base) =>
+  class extends base {
+    static size = 5;
+  };
+class Account extends Chainable(Accounts).next(Sized) {}
+expectTypeOf(Accounts.first()).toEqualTypeOf<Account>();
+
+// A parent that is an intersection, as a mixin by hand makes it, is not read either.
+class Visits {
+  static latest() {
+    return new Visit();
+  }
+}
+class Tracked extends Chainable(Visits) {}
+class Visit extends Dated(Tracked).next(Counted) {}
+expectTypeOf([Visits.latest().day, Visits.latest().count]).toEqualTypeOf<number[]>();

@@ -53,6 +53,14 @@ it("checks 300 models with two mixins within 350,000 instantiations", () => {
   expect(editor.instantiations()).toBeLessThanOrEqual(350_000);
 });
 
+it("checks 20 mixins that share no static with their parent within 76,000 instantiations", () => {
+  const errors = editor.errors(`${imports}
+    ${repeat(20, (i) => `const m${i} = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { static m${i}() {} };`)}
+    class Leaf extends Chainable(class {})${repeat(20, (i) => `.next(m${i})`)} {}`);
+  expect(errors).toEqual([]);
+  expect(editor.instantiations()).toBeLessThanOrEqual(76_000);
+});
+
 // An intersection of unions multiplies out. That shows in the number of types, and not in instantiations.
 it.each([
   ["an object", (i) => `static hooks = { save: () => ${i} as const };`],

@@ -36,6 +36,7 @@ export type MixinCheck<
 /**
  * The compiler does not know what descends from what, but a subclass has all its parent's keys.
  * Without `strictNullChecks`, a generic mixin gets them only now that it is checked against `Parent`.
+ * The first test only saves the cost of the second, which maps over the whole parent.
  */
 type SubclassCheck<Made, Parent> = keyof Parent extends keyof Made
   ? unknown

@@ -29,7 +29,8 @@ export type IsClass<Made, Until> =
  * `Own & Given` gives `Own`. A class that is no such intersection, as an inline one, is its own part.
  *
  * The members of a chain's intersection are wrapped in `NoInfer` already. Without `strictNullChecks`, `Given`
- * may be a constraint that is an intersection too. Wrapped as a whole, it would not even match itself.
+ * may be a constraint that is an intersection too. Wrapped as a whole, it would not even match itself. With
+ * that option `Given` is the parent, and stays wrapped, as its statics may name the class being declared.
  */
 export type OwnPart<Made, Given, Until> = Subtract<
   Made,

@@ -37,7 +37,8 @@ export type SetKeys<
     "prototype" | ChainKeys | Exclude<FromLinks, Get<RecordOf<Parent, MethodKey>, "overridden">>
   >,
 > = Keys & KnownKeys<Parent> extends never
-  ? Keys
+  ? // The other branch would give the same, at more cost.
+    Keys
   : Exclude<
       Keys,
       WideEnoughKeys<
