@@ -133,6 +133,18 @@ export declare class Lenient {
 }
 Chainable(Lenient).next(Paged).limit = "none";
 
+// Nor does one that only needs the static, though its class has the constraint's wider type for it.
+class Pair<Value> extends Box<Value> {
+  static readonly size = 2;
+}
+const Labelled = <Base extends Class & { size: number }>(base: Base) =>
+  class extends base {
+    static label = String(base.size);
+  };
+const LabelledPair = Chainable(Pair).next(Labelled);
+expectTypeOf(new LabelledPair(1n).value).toEqualTypeOf<bigint>();
+expectTypeOf<typeof LabelledPair.size>().toEqualTypeOf<2>();
+
 // Nor does it read the base's other statics, one of which may be the class being declared.
 export class Polygon {
   static size: number | string = 0;
