@@ -20,8 +20,10 @@ const steps = [
     row: "requires `arguments`",
     program: `const Command = Chainable(Date).next(contract<{ arguments: string[] }>({ checkClasses: true }));
       class Copy extends Command {}
-      new Command();`,
-    change: ["true }))", "$&.next({ arguments: [] })"],
+      new Command();
+      const Guarded = Chainable(Date).next(contract<{ arguments: string[] }>({ abstract: true }));
+      class Move extends Guarded { static arguments = []; }`,
+    change: [/true }\)\)/g, "$&.next({ arguments: [] })"],
   },
   {
     row: "another key of every function",
