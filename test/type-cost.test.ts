@@ -53,11 +53,12 @@ it("checks 300 models with two mixins within 350,000 instantiations", () => {
   expect(editor.instantiations()).toBeLessThanOrEqual(350_000);
 });
 
+const classBelowMixins = (length: number, member: (i: number) => string) => `${imports}
+  ${repeat(length, (i) => `const m${i} = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { ${member(i)} };`)}
+  class Leaf extends Chainable(class {})${repeat(length, (i) => `.next(m${i})`)} {}`;
+
 it("checks 20 mixins that share no static with their parent within 76,000 instantiations", () => {
-  const errors = editor.errors(`${imports}
-    ${repeat(20, (i) => `const m${i} = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { static m${i}() {} };`)}
-    class Leaf extends Chainable(class {})${repeat(20, (i) => `.next(m${i})`)} {}`);
-  expect(errors).toEqual([]);
+  expect(editor.errors(classBelowMixins(20, (i) => `static m${i}() {}`))).toEqual([]);
   expect(editor.instantiations()).toBeLessThanOrEqual(76_000);
 });
 
@@ -67,10 +68,7 @@ it.each([
   ["a method", (i) => `static make() { return ${i} as const; }`],
 ])("makes at most four times the types for twice the mixins that override %s", (_, member) => {
   const [none, seven, fourteen] = [0, 7, 14].map((length) => {
-    const errors = editor.errors(`${imports}
-      ${repeat(length, (i) => `const m${i} = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { ${member(i)} };`)}
-      class Leaf extends Chainable(class {})${repeat(length, (i) => `.next(m${i})`)} {}`);
-    expect(errors).toEqual([]);
+    expect(editor.errors(classBelowMixins(length, member))).toEqual([]);
     return editor.types();
   });
   expect((fourteen - none) / (seven - none)).toBeLessThan(4);
