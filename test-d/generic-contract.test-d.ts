@@ -130,3 +130,25 @@ const counted = <Shape extends object>() =>
     static last = true;
   };
 expectTypeOf(counted<{ title: string }>().last).toEqualTypeOf<boolean>();
+
+// A mixin on each side of a generic contract is not too complex for the compiler (TS2590).
+{
+  type Class = new (...args: any[]) => object;
+  const Stamped = <Base extends Class>(base: Base) =>
+    class extends base {
+      at = 1;
+    };
+  const Paged = <Base extends Class>(base: Base) =>
+    class extends base {
+      page = 2;
+    };
+  const model = <Shape extends object>() =>
+    Chainable(class {})
+      .next(Stamped)
+      .next(contract<Shape>())
+      .next(Paged);
+  class User extends model<{ table: string }>().next({ table: "users" }) {}
+  expectTypeOf<[typeof User.table, User["at"], User["page"]]>().toEqualTypeOf<
+    [string, number, number]
+  >();
+}
