@@ -1,19 +1,22 @@
 // Users' declaration files name these, so none may go, and a new type parameter goes last, with a default.
+import fs from "node:fs";
+import path from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { createEditor, imports } from "./support/consumer.ts";
+import { read } from "./support/docs.ts";
+import { root } from "./support/project.ts";
 
 const editor = createEditor();
+const exportedTypes = () =>
+  editor.exported().filter((declaration) => !ts.isFunctionDeclaration(declaration));
 
 it("exports these types, with these type parameters", () => {
-  const signatures = editor
-    .exported()
-    .filter((declaration) => !ts.isFunctionDeclaration(declaration))
-    .map(({ name, typeParameters }) =>
-      typeParameters
-        ? `${name.text}<${typeParameters.map((one) => one.getText()).join(", ")}>`
-        : name.text,
-    );
+  const signatures = exportedTypes().map(({ name, typeParameters }) =>
+    typeParameters
+      ? `${name.text}<${typeParameters.map((one) => one.getText()).join(", ")}>`
+      : name.text,
+  );
   expect(signatures.sort()).toMatchInlineSnapshot(`
     [
       "Abstract<Keys extends PropertyKey>",
@@ -46,6 +49,27 @@ it("exports these types, with these type parameters", () => {
       "WithUnset<Parent, Keys>",
     ]
   `);
+});
+
+// Only a frozen file shows that a type's parameters, and the keys that are read from it, still mean what they did.
+it("exports no type that no frozen declaration file names", () => {
+  const frozen = fs
+    .readdirSync(path.join(root, "test/released"))
+    .filter((name) => name.endsWith(".d.ts"))
+    .map((name) => read(`test/released/${name}`))
+    .concat(read("test-d/old-declarations/library.d.ts"))
+    .join("\n");
+  const named = [
+    ...frozen.match(/(?<=import\("constructor-chain"\)\.)\w+/g),
+    ...frozen
+      .match(/(?<=^import \{).*(?=\} from "constructor-chain")/gm)
+      .join()
+      .match(/\w+/g),
+  ];
+  const unnamed = exportedTypes()
+    .map(({ name }) => name.text)
+    .filter((name) => !named.includes(name));
+  expect(unnamed, "Add a program to test/released/sample.ts that emits each").toEqual([]);
 });
 
 it("exports none of the classes among them as a value", () => {

@@ -1,6 +1,13 @@
 // A library with each form that a declaration file can take. `npm run freeze` emits it for a release, and
 // test/twin-table/released-table.ts uses every emitted file. Add to it with each feature.
-import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
+import {
+  Chainable,
+  type CheckClasses,
+  contract,
+  deferStatics,
+  requireStatics,
+  staticsOf,
+} from "constructor-chain";
 
 export type Class = new (...args: any[]) => object;
 export class Row<Id = number> {
@@ -41,3 +48,37 @@ export const ByHand = Sized(
 
 export abstract class SoftBase<Id> extends deferStatics(Checked)<Id> {}
 export const Soft = requireStatics(SoftBase);
+
+// Each of these makes the compiler name the types in its comment, which none of the above does.
+
+/** `LinkThis` and `ChainState` */
+export const Fluent = Model.next({
+  self() {
+    return this;
+  },
+});
+
+/** `Unfinished` */
+export const GuardedByHand = Sized(Guarded);
+
+/** `Finished` */
+export const FinishedByHand = Object.assign(Middle.next({ table: "orders" }), { version: 1 });
+
+/** `Undeclared` */
+export const undeclared = ByHand.table;
+
+/** `StaticsOf` */
+export const rulesOf = <Chain extends Chainable<Class>>(chain: Chain) => staticsOf(chain);
+
+/** `MissingKeys` */
+export const family = <Shape extends object>() => Chainable(Row).next(contract<Shape>());
+
+/** `CheckClassesPart`, with the names of its parts */
+export const checkedFamily = <Shape extends object>() =>
+  Sized(Chainable(Date, { plainInstances: true }).next(contract<Shape>({ checkClasses: true })));
+
+/** `SameClassParts`, with its key */
+export const soften = <Chain extends Chainable<Class, {}, "next", CheckClasses>>(chain: Chain) =>
+  class extends deferStatics(chain) {
+    deleted = false;
+  };

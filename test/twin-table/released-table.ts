@@ -49,22 +49,77 @@ const uses: Record<string, string> = {
   Soft: `class Post extends Soft<string> { static table = ""; static tag = ""; }
     // @ts-expect-error
     class Forgot extends Soft<string> { static table = ""; }`,
+  // What `self` returns is `any` in a declaration file. Its type is checked with the rest of that file.
+  Fluent: `const Users = Fluent.next({ table: "users" });
+    exact<keyof StaticsOf<typeof Users>, "size" | "self" | "table">(true);
+    Users.self();`,
+  GuardedByHand: `class Order extends GuardedByHand.next({ table: "orders" }) {}
+    exact<Order["at"], number>(true);
+    // @ts-expect-error
+    class Forgot extends GuardedByHand {}`,
+  FinishedByHand: `class Order extends FinishedByHand {}
+    exact<[typeof Order.table, Order["id"]], [string, number]>(true);`,
+  undeclared: `// @ts-expect-error
+    undeclared.length;
+    undeclared?.length satisfies number | undefined;`,
+  rulesOf: `const rules = rulesOf(Chainable(Date).next({ zone: "utc" }));
+    exact<typeof rules, { zone: string }>(true);`,
+  family: `const Routed = family<{ route: string }>();
+    exact<typeof Routed.tag, string>(true);
+    new (Routed.next({ route: "/" }))();
+    // @ts-expect-error
+    new Routed();`,
+  checkedFamily: `const Routed = checkedFamily<{ route: string }>();
+    class Home extends Routed { static route = "/"; }
+    exact<Home["at"], number>(true);
+    // @ts-expect-error
+    class Forgot extends Routed {}
+    // @ts-expect-error
+    class Mistyped extends Routed { static route = 1; }`,
+  soften: `const Between = soften(Chainable(Date).next(contract<{ table: string }>({ checkClasses: true })));
+    class Post extends requireStatics(Between) { static table = ""; }
+    exact<[Post["deleted"], ReturnType<Post["getTime"]>], [boolean, number]>(true);
+    // @ts-expect-error
+    class Forgot extends requireStatics(Between) {}`,
 };
 
+/** The exports of the sample that are chains. Each old one has to fit the same chain made today, and the reverse. */
+const chains =
+  "Model Plain Mixed Inline Unset Guarded Middle Checked CheckedMixed ByHand SoftBase Soft Fluent GuardedByHand FinishedByHand";
+
+function fitsToday(name: string, release: string) {
+  // docs/upgrading.md has this exception. 0.4 put the probe before the static's own type.
+  const expectation = name === "ByHand" && release === "0.4" ? "// @ts-expect-error" : "";
+  return `
+    ${expectation}
+    const fromOld: typeof today.${name} = ${name};
+    ${expectation}
+    const fromToday: typeof ${name} = today.${name};`;
+}
+
 export function compareReleases(dir: string, compiler: string) {
+  const read = (file: string) => fs.readFileSync(path.join(folder, file), "utf8");
   const files: Record<string, string> = { exact: exactHelper };
   let compared = 0;
   for (const file of fs.readdirSync(folder).filter((name) => name.endsWith(".d.ts"))) {
     const release = file.replace(".d.ts", "");
-    const declarations = fs.readFileSync(path.join(folder, file), "utf8");
-    files[`${release}.d`] = declarations;
-    for (const [name, use] of Object.entries(uses)) {
+    const declarations = (files[`${release}.d`] = read(file));
+    // A mixin's class loses its `prototype` in a declaration file, so today's chains use the old file's mixin.
+    files[`${release}-today`] = read("sample.ts").replace(
+      /export const Sized = [^]*?\n {2}};/,
+      `import { Sized } from "./${release}.js";`,
+    );
+    const programs = [
+      ...Object.entries(uses),
+      ...chains.split(" ").map((name) => [name, fitsToday(name, release)]),
+    ];
+    for (const [name, program] of programs) {
       if (!new RegExp(`^export declare (const|abstract class) ${name}\\b`, "m").test(declarations))
         continue;
-      files[`${release}-${name}`] =
-        `import { deferStatics, requireStatics, type StaticsOf } from "constructor-chain";
-        import { ${name}, Sized } from "./${release}.js"; ${use}`;
-      compared += 1;
+      files[`${release}-${name}-${compared++}`] =
+        `import { Chainable, contract, deferStatics, requireStatics, type StaticsOf } from "constructor-chain";
+        import * as today from "./${release}-today.js";
+        import { ${name}, Sized } from "./${release}.js"; ${program}`;
     }
   }
   const errors = errorsIn(writeFolder(dir, files), compiler, { noEmit: true });

@@ -14,5 +14,5 @@ export const tables = [
   ["mixins and self-references, without strictNullChecks", compareLooseSelfReferences, 60],
   ...classesInBetween,
   ["published libraries", comparePublished, 80],
-  ["libraries built with each release", compareReleases, 31],
+  ["libraries built with each release", compareReleases, 160],
 ] as const;
