@@ -225,6 +225,20 @@ describe.each(compilers)("TypeScript %s", (version) => {
     else expect(check(generic)).toBe("");
   });
 
+  it("docs: On TypeScript 5.4, six mixins in a row override one static object or method", () => {
+    const check = (classes: string) =>
+      compileSource(`import { Chainable } from "constructor-chain";
+        ${repeat(6, (i) => `const m${i} = <T extends new (...args: any[]) => object>(base: T) => class extends base { static options = { k${i}: ${i} }; };`)}
+        class Base { id = 1; constructor(..._: any[]) {} }
+        ${classes}`);
+    const first = "Chainable(Base).next(m1).next(m2).next(m3)";
+    const rest = ".next(m4).next(m5).next(m6)";
+    expect(check(`class Half extends ${first} {} class Leaf extends Half${rest} {}`)).toBe("");
+    const inOneRow = () => check(`class Leaf extends ${first}${rest} {}`);
+    if (version === "5.4") expect(inOneRow).toThrow("TS2589");
+    else expect(inOneRow()).toBe("");
+  });
+
   it("takes ten mixins in a row, and as many again below a class", () => {
     const source = `import { Chainable } from "constructor-chain"; ${mixinRows(10, 10)}`;
     expect(compileSource(source)).toBe("");

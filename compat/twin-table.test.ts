@@ -9,7 +9,7 @@ const consumer = createFolder();
 fs.writeFileSync(path.join(consumer, "package.json"), "{}");
 installPacked(consumer);
 
-// `npm test` has compiled each whole table with the last compiler. The others are many times slower, so they share
+// `npm run test:deep` has compiled each whole table with the last compiler. The others are many times slower, so they share
 // out the cells of the large tables, unless WHOLE_TABLES is set.
 const older = compilers.slice(0, -1);
 const shares = process.env.WHOLE_TABLES ? 1 : older.length;

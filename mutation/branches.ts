@@ -55,7 +55,7 @@ if (files.length === 0)
 
 const copy = fs.mkdtempSync(path.join(os.tmpdir(), "constructor-chain-"));
 process.on("exit", () => fs.rmSync(copy, { recursive: true, force: true }));
-for (const name of ["package.json", "tsconfig.json", "src", "types", "test-d"])
+for (const name of ["package.json", "tsconfig.json", "scripts", "src", "types", "test-d"])
   fs.cpSync(name, path.join(copy, name), { recursive: true });
 fs.symlinkSync(path.resolve("node_modules"), path.join(copy, "node_modules"));
 if (!passes(copy))

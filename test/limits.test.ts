@@ -2,13 +2,11 @@ import { Chainable, contract } from "constructor-chain";
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { examples } from "./limit-examples.ts";
-import { mixinRows, repeat } from "./support/chains.ts";
+import { repeat } from "./support/chains.ts";
 import { runCompiled } from "./support/compiled.ts";
 import { createEditor, imports } from "./support/consumer.ts";
-import { anchorOf, isPinnedInCompat, limits, read, resultLine } from "./support/docs.ts";
+import { anchorOf, isPinnedElsewhere, limits, read, resultLine } from "./support/docs.ts";
 import { expectStatedResults } from "./support/examples.ts";
-import { errorsInPromisedRows } from "./support/mixin-rows.ts";
-import { root } from "./support/project.ts";
 
 const editor = createEditor();
 const strictest = createEditor({ exactOptionalPropertyTypes: true });
@@ -440,17 +438,6 @@ const pins = {
     expect(errors("bare", "")).toEqual([]);
     expect(errors("required", "requireStatics")).toMatchObject([{ at: "Forgot" }]);
   },
-  "Many mixins in a row"() {
-    const codes = (source: string) => editor.errors(imports + source).map(({ code }) => code);
-    expect(errorsInPromisedRows(editor.dir, `${root}/node_modules/ts-7`, 1)).toEqual([]);
-    expect(codes(mixinRows(50))).toContain(2589);
-    expect(codes(mixinRows(25, 25))).toEqual([]);
-  },
-  "Hundreds of overrides"() {
-    const source = `${imports} const c0 = Chainable(class {});
-        ${repeat(420, (i) => `const c${i} = c${i - 1}.next({ ${i % 30 === 1 ? `k${i}: 1, ` : ""}v${i % 2}: ${i} } as const);`)}`;
-    expect(editor.errors(source)[0]?.code).toBe(2589);
-  },
 };
 
 it.each(Object.entries(pins))("%s", (_, pin) => pin());
@@ -474,7 +461,7 @@ it("pins each limit", () => {
   const unpinned = limits.filter(
     ({ title, text }) =>
       !(title in pins) &&
-      !isPinnedInCompat(title) &&
+      !isPinnedElsewhere(title) &&
       !statesSomething(text) &&
       !statesSomething(examples[title]),
   );

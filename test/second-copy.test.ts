@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
 import { createEditor, imports } from "./support/consumer.ts";
+import { read } from "./support/docs.ts";
 
 const editor = createEditor();
 const installed = (name: string) => path.join(editor.dir, "node_modules", name);
@@ -47,4 +48,23 @@ it("reads the record of an older copy, which has fewer fields", () => {
     // @ts-expect-error
     new (Chainable(Theirs))();`);
   expect(errors).toEqual([]);
+});
+
+// The compiler takes two folders with one name and version for one package.
+it.each([
+  ["another version", "0.0.1", [2322, 2883]],
+  ["the same version", JSON.parse(read("package.json")).version, []],
+])("meets a library that has its own copy of %s", (_, version, codes) => {
+  const model = "Chainable(Date).next(contract<{ table: string }>({ checkClasses: true }))";
+  const name = `library-${version}`;
+  editor.install(name, editor.declarations(`${imports} export const Model = ${model};`));
+  const nested = installed(`${name}/node_modules/constructor-chain`);
+  fs.cpSync(installed("constructor-chain"), nested, { recursive: true });
+  const manifest = { ...JSON.parse(read("package.json")), version };
+  fs.writeFileSync(path.join(nested, "package.json"), JSON.stringify(manifest));
+
+  const application = `${imports} import { Model } from "${name}";
+    const Again: typeof Model = ${model};
+    export const Sized = Model.next({ size: 1 });`;
+  expect(new Set(editor.errors(application).map(({ code }) => code))).toEqual(new Set(codes));
 });

@@ -2,9 +2,8 @@
 // after the change.
 import { Chainable } from "constructor-chain";
 import { expect, it } from "vitest";
-import { repeat } from "./support/chains.ts";
 import { createEditor, imports } from "./support/consumer.ts";
-import { isPinnedInCompat, read } from "./support/docs.ts";
+import { isPinnedElsewhere, read } from "./support/docs.ts";
 
 const editor = createEditor();
 const prelude = `${imports}
@@ -17,7 +16,7 @@ const mixin = (body: string, constraint = "Class", name = "Mixin") =>
 
 const steps = [
   {
-    row: "requires `arguments`",
+    row: "Its contract requires `arguments`",
     program: `const Command = Chainable(Date).next(contract<{ arguments: string[] }>({ checkClasses: true }));
       class Copy extends Command {}
       new Command();
@@ -26,17 +25,58 @@ const steps = [
     change: [/true }\)\)/g, "$&.next({ arguments: [] })"],
   },
   {
+    row: "leaves `arguments` to its subclasses",
+    program: `const Command = Chainable(Date).next(contract<{ arguments: string[] }>({ checkClasses: true }));
+      abstract class Shared extends Command {} class Copy extends Shared { static arguments = ["from"]; }`,
+    change: [
+      "Command {} class Copy extends Shared",
+      "deferStatics(Command) {} class Copy extends requireStatics(Shared)",
+    ],
+  },
+  {
+    row: "a chain that lacks `arguments`",
+    program: `const Command = Chainable(Date).next(contract<{ arguments: string[] }>({ checkClasses: true }));
+      class Copy extends Command { static arguments = ["from"]; }
+      const run = (found: typeof Command) => [new found(), found.arguments.length];`,
+    change: [/typeof Command(.*)/, "(new () => Date) & { arguments: string[] }$1 run(Copy);"],
+  },
+  {
+    row: "an inline mixin supplies `arguments`",
+    program: `const Command = Chainable(Date).next(contract<{ arguments: string[] }>({ abstract: true }));
+      Command.next((parent) => class extends parent { static arguments = ["from"]; });`,
+    change: ["Command.next", 'Command.next({ arguments: ["from"] }).next'],
+  },
+  {
     row: "another key of every function",
     program: `class Copy extends Chainable(Date).next(contract<{ name: string }>({ checkClasses: true })) { static name = 1; }`,
     change: ["= 1", '= "copy"'],
   },
   {
-    row: "18 mixins with static methods",
-    program: `${repeat(18, (i) => mixin(`static m${i}() {}`, "Class", `M${i}`))}
-      class Base { static tag = ""; }
-      const Strict = Chainable(Base).next(contract<{ tag: string }>({ inherit: false }));
-      const Long = Strict${repeat(18, (i) => `.next(M${i})`)}.next({ tag: "a" });`,
-    change: [/Strict(\.[^]*)(\.next\(\{ tag.*\));/, "Strict$2$1;"],
+    row: "`static name: any`",
+    program: `${mixin("static name: any;")}
+      class Copy extends Mixin(Chainable(Date).next(contract<{ name: string }>({ checkClasses: true }))) { static name = 1; }`,
+    change: ["= 1", '= "copy"'],
+  },
+  {
+    row: "now in the chain's `keyof`",
+    program: `const Named = Chainable(class { static size = 1; }).next(contract<{ name: string }>({ checkClasses: true }));
+      const copy = { name: "copy", ...Named }; type Keys = Exclude<keyof typeof Named, "next" | "prototype">;
+      const labels: Record<Keys, string> = { size: "Size" };`,
+    change: [/(name: "copy"), (\.\.\.Named)(.*"next")/, '$2, $1$3 | "name"'],
+  },
+  {
+    row: "a `prototype` that the instances do not fit",
+    program: `declare const Row: new () => { id: number };
+      class User extends Chainable(Row, { plainInstances: true }).next(contract<{ prototype: { save(): void } }>({ checkClasses: true })) {}`,
+    change: [") {}", ") { save() {} }"],
+  },
+  {
+    row: '`Omit<S, "prototype">`',
+    program: `const family = <S extends Function>() => Chainable(Date).next(contract<Omit<S, "prototype">>({ checkClasses: true }));
+      const Model = family<Function & { table: string }>();
+      class User extends Model { static table = "users"; }
+      new (Model.next({ table: "posts" }))();`,
+    change: ['"prototype"', "keyof Function"],
   },
   {
     row: "generic function that a contract declares",
@@ -208,12 +248,13 @@ it("takes a callback whose prototype is a chain only once it is wrapped", () => 
 });
 
 it("has a case for each row", () => {
-  // test/limits.test.ts has the long rows of mixins and overrides, and the two tests above the run time.
+  // deep/long-rows.test.ts has the long rows of mixins and overrides, and the two tests above the run time.
+  // second-copy.test.ts has the two copies, and the table of releases has the library that needs a rebuild.
   const listed = rows.filter(
     (row) =>
       /^\| (?!Your program|-)/.test(row) &&
-      !/#many-mixins-in-a-row|\| At run time/.test(row) &&
-      !isPinnedInCompat(row.split("|")[1].trim()),
+      !/#many-mixins-in-a-row|\| At run time|two copies|Rebuild the library/.test(row) &&
+      !isPinnedElsewhere(row.split("|")[1].trim()),
   );
   expect(listed.map((text) => steps.findIndex(({ row }) => text.includes(row)))).toEqual(
     steps.map((_, index) => index),

@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { randomPrograms } from "./random-types/program.ts";
-import { createProject, options } from "./support/consumer.ts";
+import { randomPrograms } from "../random-types/program.ts";
+import { createProject, options } from "../support/consumer.ts";
 
 const seed = Number(process.env.SEED ?? 20261220);
 const count = Number(process.env.COUNT ?? 60);

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { expect, it } from "vitest";
-import { createProject } from "./support/consumer.ts";
-import { limits } from "./support/docs.ts";
-import { root } from "./support/project.ts";
-import { exceptions, mixinExceptions, selfReferenceExceptions } from "./twin-table/exceptions.ts";
-import { tables } from "./twin-table/tables.ts";
+import { createProject } from "../support/consumer.ts";
+import { limits } from "../support/docs.ts";
+import { root } from "../support/project.ts";
+import { exceptions, mixinExceptions, selfReferenceExceptions } from "../twin-table/exceptions.ts";
+import { tables } from "../twin-table/tables.ts";
 
 const dir = createProject();
 // The fastest compiler. compat/ runs the others.

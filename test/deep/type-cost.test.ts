@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { checkedBodies, underContract, withMixins } from "../bench/applications.ts";
-import { chainSource, linkKinds, repeat } from "./support/chains.ts";
-import { createEditor, imports } from "./support/consumer.ts";
+import { checkedBodies, underContract, withMixins } from "../../bench/applications.ts";
+import { chainSource, linkKinds, repeat } from "../support/chains.ts";
+import { createEditor, imports } from "../support/consumer.ts";
 
 const editor = createEditor();
 

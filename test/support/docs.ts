@@ -41,13 +41,11 @@ export function brokenLinks(top: string, page: string, links?: string[]) {
   });
 }
 
-/** Whether a test in compat/ is named for this text of the docs, which only another compiler or tool can show. */
-export const isPinnedInCompat = (text: string) =>
-  fs
-    .readdirSync(path.join(root, "compat"))
-    .some(
-      (name) => name.endsWith(".test.ts") && read(`compat/${name}`).includes(`it("docs: ${text}"`),
-    );
+/** Whether a slower test is named for this text of the docs, as it needs a long program, or another compiler or tool. */
+export const isPinnedElsewhere = (text: string) =>
+  ["compat", "test/deep"]
+    .flatMap((folder) => fs.readdirSync(path.join(root, folder)).map((name) => `${folder}/${name}`))
+    .some((file) => file.endsWith(".test.ts") && read(file).includes(`it("docs: ${text}"`));
 
 /** Each documented limit: the common ones, then the rare. */
 export const limits = ["docs/limits.md", "docs/rare-corners.md"]

@@ -12,6 +12,9 @@ export function installBuild(dir: string): void {
   fs.copyFileSync(path.join(root, "package.json"), path.join(installed, "package.json"));
 }
 
+/** Shared, so that a process parses the standard library once, however many services it starts. */
+const documents = ts.createDocumentRegistry();
+
 /** A language service with one open file, whose text `open` replaces. */
 export function serveFile(
   file: string,
@@ -19,19 +22,22 @@ export function serveFile(
 ): { service: ts.LanguageService; open(source: string): void } {
   let text = "";
   let version = 0;
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCurrentDirectory: () => path.dirname(file),
-    getCompilationSettings: () => options,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: () => [file],
-    getScriptVersion: (name) => (name === file ? String(version) : "0"),
-    getScriptSnapshot(name) {
-      const content = name === file ? text : ts.sys.readFile(name);
-      return content === undefined ? undefined : ts.ScriptSnapshot.fromString(content);
+  const service = ts.createLanguageService(
+    {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCurrentDirectory: () => path.dirname(file),
+      getCompilationSettings: () => options,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getScriptFileNames: () => [file],
+      getScriptVersion: (name) => (name === file ? String(version) : "0"),
+      getScriptSnapshot(name) {
+        const content = name === file ? text : ts.sys.readFile(name);
+        return content === undefined ? undefined : ts.ScriptSnapshot.fromString(content);
+      },
     },
-  });
+    documents,
+  );
   function open(source: string): void {
     text = source;
     version += 1;
