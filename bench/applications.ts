@@ -5,6 +5,7 @@ export const styles = [
   "constructor-chain",
   "with plainInstances",
   "class extends",
+  "self type argument",
   "ts-mixer",
   "compose",
 ] as const;
@@ -17,12 +18,15 @@ export interface Application {
   completes: [owner: string, member: string];
   /** The program, or `undefined` where the style cannot express it. */
   source(style: Style): string | undefined;
+  /** The source of a library whose emitted declarations the program imports, as `./library.mjs`. */
+  library?(style: Style): string;
 }
 
 /** What follows `class Mi extends`, up to the instance members, in each style that can express it. */
 interface Heritage {
   chain: string;
   "class extends": string;
+  "self type argument"?: string;
   "ts-mixer"?: string;
   compose?: string;
 }
@@ -44,6 +48,7 @@ const preludes: Record<Style, (links: string) => string> = {
   "constructor-chain": (links) => chainPrelude("", links),
   "with plainInstances": (links) => chainPrelude(", { plainInstances: true }", links),
   "class extends": () => "",
+  "self type argument": () => "",
   "ts-mixer": () => 'import { Mixin } from "ts-mixer";',
   compose: () => 'import { compose } from "@poppinss/utils";',
 };
@@ -57,6 +62,8 @@ function isChain(style: Style): style is "constructor-chain" | "with plainInstan
   return style === "constructor-chain" || style === "with plainInstances";
 }
 
+const anyClass = "type Class = new (...args: any[]) => object;";
+
 function times(count: number, line: (i: number) => string): string {
   return Array.from({ length: count }, (_, i) => line(i)).join("\n");
 }
@@ -66,7 +73,7 @@ function application(name: string, member: string, parts: Parts): Application {
     const heritage = (i: number): string | undefined =>
       parts.heritage(i)[isChain(style) ? "chain" : style];
     if (!heritage(0)) return undefined;
-    return `type Class = new (...args: any[]) => object;
+    return `${anyClass}
       ${parts.shared(style)}
       ${preludes[style](parts.rootLinks ?? "")}
       ${parts.between?.(style) ?? ""}
@@ -105,10 +112,11 @@ const namesBody = (i: number): string =>
 const readBack = (i: number): string =>
   `M${i}.table satisfies "t${i}"; new M${i}().f${i} satisfies number;`;
 const label = "label(): string { return this.table + this.route; }";
+const routed = "interface Routed { route: string; label?(): string }";
 
 export const underContract = application("300 models, three links, a contract", "route", {
   count: 300,
-  shared: () => `${largeBase} interface Routed { route: string; label?(): string }`,
+  shared: () => `${largeBase} ${routed}`,
   rootLinks: ".next(contract<Routed>())",
   // A ts-mixer class cannot read the statics of another.
   heritage: (i) => ({
@@ -120,7 +128,7 @@ export const underContract = application("300 models, three links, a contract", 
       ${step(`static hooks = [...base.hooks, "h${i}"];`, "{ hooks: readonly string[] }")},
       ${step(`static ${label}`, "{ table: string; route: string }")}) {`,
   }),
-  use: (i, style) => readBack(i) + (isChain(style) ? "" : ` M${i} satisfies Routed;`),
+  use: useChecked,
 });
 
 /** Two of twenty mixins. No two models have the same pair, so the compiler cannot reuse one. */
@@ -151,18 +159,47 @@ export const withMixins = application("300 models, two mixins", "table", {
   },
 });
 
-/** The styles without a contract check each class with `satisfies`. */
+const checkedContract = ".next(contract<Routed>({ checkClasses: true }))";
+
+/** The base of the style in which each class passes its own type, for the constraint to check its statics. */
+const selfTypedBase = "class Checked<_Self extends Routed> extends Model {}";
+
+/** `class extends` and `compose` have no check of their own, so each class is checked with `satisfies`. */
+function useChecked(i: number, style: Style): string {
+  const isChecked = isChain(style) || style === "self type argument";
+  return readBack(i) + (isChecked ? "" : ` M${i} satisfies Routed;`);
+}
+
 export const checkedBodies = application("300 class bodies, checked", "route", {
   count: 300,
-  shared: () => `${largeBase} interface Routed { route: string; label?(): string }`,
-  rootLinks: ".next(contract<Routed>({ checkClasses: true }))",
+  shared: (style) =>
+    `${largeBase} ${routed} ${style === "self type argument" ? selfTypedBase : ""}`,
+  rootLinks: checkedContract,
   heritage: (i) => ({
     chain: `Root { ${namesBody(i)}`,
     "class extends": `Model { ${namesBody(i)}`,
+    "self type argument": `Checked<typeof M${i}> { ${namesBody(i)}`,
     compose: `compose(Model, ${step(namesBody(i))}) {`,
   }),
-  use: (i, style) => readBack(i) + (isChain(style) ? "" : ` M${i} satisfies Routed;`),
+  use: useChecked,
 });
+
+/** The same classes, as most users compile them: with all that is above them in a library's declarations. */
+const publishedBodies: Application = {
+  name: "300 class bodies, below a published library",
+  completes: checkedBodies.completes,
+  library: (style) => `export ${largeBase} export ${routed} export ${selfTypedBase}
+    ${isChain(style) ? `${preludes[style](checkedContract)} export { Root };` : ""}`,
+  source(style) {
+    const source = checkedBodies.source(style);
+    return (
+      source &&
+      `import { ${isChain(style) ? "Root" : "Checked, Model, type Routed"} } from "./library.mjs";
+      ${isChain(style) ? "" : preludes[style]("")} ${anyClass}
+      ${source.slice(source.indexOf("class M0 "))}`
+    );
+  },
+};
 
 function onObjection(name: string, key: string, constant = false): Application {
   return application(`100 Objection models, ${name}`, key, {
@@ -197,6 +234,7 @@ export const sharedObjection = application("100 Objection models, a shared class
 
 export const applications: Application[] = [
   checkedBodies,
+  publishedBodies,
   application("300 models, one link", "route", {
     count: 300,
     shared: () => largeBase,

@@ -5,14 +5,19 @@ import { type Check, check } from "./check.ts";
 import { completionTime } from "./completion.ts";
 import { type Contender, contenders } from "./contenders.ts";
 import { deepest, type LinkKind, longChain } from "./long-chain.ts";
+import { median } from "./median.ts";
 import { nanoseconds, size } from "./runtime.ts";
-import { prepareScratch, type Version } from "./scratch.ts";
+import { prepareScratch, publish, type Version } from "./scratch.ts";
 
 const CEILING = 400;
 const RUNS = 3;
 
 function figure(value: number): string {
   return Math.round(value).toLocaleString("en");
+}
+
+function withSpread(values: number[]): string {
+  return `${figure(median(values))} (${figure(Math.min(...values))}–${figure(Math.max(...values))})`;
 }
 
 function cost(result: Check): string {
@@ -37,8 +42,11 @@ async function applicationTable(
   printHead(title, styles);
   for (const application of applications) {
     const cells: string[] = [];
-    for (const source of styles.map(application.source))
+    for (const style of styles) {
+      const source = application.source(style);
+      if (source && application.library) publish(application.library(style));
       cells.push(source ? await measure(source, application) : "–");
+    }
     printRow(application.name, ...cells);
   }
 }
@@ -79,11 +87,11 @@ const chainRows: Record<string, Row> = {
   "Deepest chain, overriding": limit("override"),
   "Size, bytes": (contender) => figure(size(contender)),
   "Add a static, ns": (contender) =>
-    figure(nanoseconds(contender, contender.link("Leaf", { a: "i" }), 2_000)),
+    withSpread(nanoseconds(contender, contender.link("Leaf", { a: "i" }), 2_000)),
   "Apply a mixin, ns": (contender) =>
-    figure(nanoseconds(contender, contender.mixin("Leaf"), 2_000)),
+    withSpread(nanoseconds(contender, contender.mixin("Leaf"), 2_000)),
   "Construct, ns": (contender) =>
-    nanoseconds(contender, contender.construct("Leaf", "i"), 50_000).toFixed(1),
+    withSpread(nanoseconds(contender, contender.construct("Leaf", "i"))),
 };
 
 function chainTable(): void {

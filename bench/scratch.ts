@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { installBuild, root } from "../test/support/project.ts";
+import { run } from "../test/support/run.ts";
 
 /** Inside node_modules, where generated files find the peers and stay out of git. */
 export const scratch = path.join(import.meta.dirname, "node_modules/.scratch");
@@ -24,6 +25,15 @@ export const compilers = {
 };
 
 export type Version = keyof typeof compilers;
+
+/** Gives the project the declarations of this source, as `./library.mjs`. */
+export function publish(source: string): void {
+  const file = path.join(scratch, "library.mts");
+  fs.writeFileSync(file, source);
+  const options = "--ignoreConfig --strict --module nodenext --declaration --emitDeclarationOnly";
+  run(scratch, process.execPath, compilers["7"], ...options.split(" "), file);
+  fs.rmSync(file);
+}
 
 /** Makes the project, with our build installed in it. */
 export function prepareScratch(): void {
