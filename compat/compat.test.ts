@@ -7,6 +7,9 @@ import { overridingObjection, sharedObjection } from "../bench/applications.ts";
 import { randomPrograms } from "../test/random-types/program.ts";
 import { chainSource, linkKinds, mixinRows, repeat } from "../test/support/chains.ts";
 import { blocksIn, read, withChecks } from "../test/support/docs.ts";
+import { imports } from "../test/support/consumer.ts";
+import { expectReadable, library, parents } from "../test/support/forgotten-static.ts";
+import { misusePrelude, misuses } from "../test/support/messages.ts";
 import { errorsInPromisedRows } from "../test/support/mixin-rows.ts";
 import {
   compilers,
@@ -111,6 +114,16 @@ describe.each(compilers)("TypeScript %s", (version) => {
     return compile("nodenext", "--noEmit", "--skipLibCheck", ...options, "chain.ts");
   }
 
+  /** Each error, with all its lines. */
+  function errorsOf(source: string) {
+    try {
+      compileSource(source);
+      return [];
+    } catch (failure) {
+      return failure.message.split(/\n(?=\S)/).slice(1);
+    }
+  }
+
   it.each(["bundler", "node16", "nodenext"])("finds the types under %s", (resolution) => {
     const commonJs = resolution === "bundler" ? [] : ["required.cts"];
     expect(
@@ -165,13 +178,24 @@ describe.each(compilers)("TypeScript %s", (version) => {
     expect(compile("nodenext", "--noEmit", ...emitted)).toBe("");
   });
 
-  it("names the static that a class forgot on the second line, and ends in the remedies", () => {
-    const source = `import { Chainable, contract } from "constructor-chain";
-      const Model = Chainable(Date).next(contract<{ route: string; table: string }>({ checkClasses: true }));
-      class Post extends Model { static route = "/"; }`;
-    expect(() => compileSource(source)).toThrow(
-      /error TS2417: Class static side 'typeof Post' .*\n {2}Type 'typeof Post' is not assignable to type 'MustDeclare<"table", "as a static of this class, or supply it in a link">'\.\n[^]*"This class lacks a static that its contract requires\.".*"Declare it, supply it in a link, or extend deferStatics\(\.\.\.\) to leave it to subclasses\."'\.\n$/,
+  it("tells a class that forgets a static so in five lines, in source and from declarations", () => {
+    const classes = parents.map((name) => `class Below${name} extends ${name} {}`).join("\n");
+    fs.writeFileSync(path.join(consumer, "models.ts"), library);
+    compile("nodenext", ...emit(version), "models.ts");
+    for (const start of [library, `import { ${parents} } from "./${version}/models.js";`]) {
+      const errors = errorsOf(start + classes);
+      expect(errors).toHaveLength(parents.length);
+      for (const error of errors) expectReadable(error, '"table"');
+    }
+  });
+
+  it("prints each message of ours to its end", () => {
+    const errors = errorsOf(
+      `${imports} ${misusePrelude} ${misuses.map(([misuse]) => `{ ${misuse}; }`).join("\n")}`,
     );
+    expect(errors).toHaveLength(misuses.length);
+    for (const [index, [, sentence]] of misuses.entries())
+      expect(errors[index]).toContain(sentence);
   });
 
   // The first line prints the parent's whole type. The probes come late in it, where the compiler abbreviates.
@@ -237,6 +261,26 @@ describe.each(compilers)("TypeScript %s", (version) => {
     const inOneRow = () => check(`class Leaf extends ${first}${rest} {}`);
     if (version === "5.4") expect(inOneRow).toThrow("TS2589");
     else expect(inOneRow()).toBe("");
+  });
+
+  it("docs: Checked JavaScript on a generic base", () => {
+    function check(base: string, heritage: string) {
+      fs.writeFileSync(
+        path.join(consumer, "generic.ts"),
+        `${imports} export class Row<Id = number> { protected static cache = 0; declare id: Id; }
+        export const Model = Chainable(${base}).next(contract<{ table: string }>({ checkClasses: true }));`,
+      );
+      fs.writeFileSync(
+        path.join(consumer, "user.js"),
+        `import { Model } from "./generic.js"; class User extends ${heritage} new User().id;`,
+      );
+      return compile("nodenext", "--noEmit", "--skipLibCheck", "--allowJs", "--checkJs", "user.js");
+    }
+    const inBody = 'Model { static table = "users"; }';
+    expect(check("Row<number>", inBody)).toBe("");
+    expect(check("Row", 'Model.next({ table: "users" }) {}')).toBe("");
+    if (version === "7") expect(check("Row", inBody)).toBe("");
+    else expect(() => check("Row", inBody)).toThrow("TS2510");
   });
 
   it("takes ten mixins in a row, and as many again below a class", () => {

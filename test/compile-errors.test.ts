@@ -1,5 +1,6 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { createEditor, imports } from "./support/consumer.ts";
+import { misusePrelude, misuses } from "./support/messages.ts";
 
 const editor = createEditor();
 const prelude = `${imports}
@@ -132,4 +133,14 @@ it.each([
   expect(editor.errors(prelude + misuse)).toEqual([
     expect.objectContaining({ at, message: expect.stringContaining(sentence) }),
   ]);
+});
+
+// compat/ reads the same messages on every compiler.
+describe("the whole message is printed", () => {
+  const lines = misuses.map(([misuse]) => `{ ${misuse}; }`);
+  const errors = editor.errors(imports + misusePrelude + lines.join("\n"));
+  it.each(misuses.map((misuse, index) => [...misuse, index]))("for %s", (_, sentence, index) => {
+    expect(errors).toHaveLength(misuses.length);
+    expect(errors[index].message).toContain(sentence);
+  });
 });

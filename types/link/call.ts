@@ -17,7 +17,7 @@ import type { ChainableOf, NextState } from "./child.ts";
 import type { FirstPassArgument } from "./contextual-type.ts";
 import type { WithSafeReturnTypes } from "./early-methods.ts";
 import type { CallbackParent } from "./parent.ts";
-import type { PlainObjectCheck } from "./plain-object.ts";
+import type { CallbackMessage, ObjectMessage, PlainObjectCheck } from "./plain-object.ts";
 import type { ThisInLink } from "./this.ts";
 import type { UnmetNeedFault } from "./unmet-need.ts";
 
@@ -59,7 +59,10 @@ export interface LinkCall<
   rest: ChainKey extends keyof New ? [] | [never] : [];
 
   /** What the statics must be, in an object or from a callback, and the type of `this` inside them. */
-  statics: PlainObjectCheck<New> &
+  statics: PlainObjectCheck<
+    New,
+    "length" extends keyof Params ? CallbackMessage<New> : ObjectMessage
+  > &
     ReservedKeyCheck<Key> &
     // That check is of optional properties, which let `undefined` through.
     (keyof ReservedKeys<Key> & keyof New extends never
