@@ -30,7 +30,7 @@ it("has every page and heading that a hover names", () => {
 
 it.each([
   ["main.mts", "|contract<{}>()", "src/contract.ts", "contract<Shape extends object>()"],
-  ["main.cts", "|deferStatics(Root)", "src/class-in-between.ts", "deferStatics<Chain"],
+  ["main.cts", "|deferStatics(Root)", "src/shared-base-class.ts", "deferStatics<Chain"],
   ["main.mts", "contract<{}>({ |inherit: false })", "src/contract.ts", "inherit?:"],
   ["main.mts", "let chain: |Chainable<typeof Date>", "src/chainable.ts", "Chainable<\n  Base,"],
   [

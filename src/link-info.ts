@@ -17,7 +17,7 @@ export interface LinkInfo {
   readonly getters?: readonly unknown[];
 }
 
-/** A class as the runtime sees it. Each public function joins the exact types on by an overload. */
+/** A class as the runtime sees it. The exact types stand only in the overloads of the exported functions. */
 export interface Class {
   new (): object;
   readonly prototype?: object;

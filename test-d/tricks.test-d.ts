@@ -45,8 +45,8 @@ expectTypeOf<UnionToIntersection<never>>().toBeUnknown();
 expectTypeOf<[IsUnion<A & B>, IsUnion<A | (A & B)>]>().toEqualTypeOf<[false, true]>();
 
 // InferOnly: it infers from the pattern, and does not check against it.
-declare function sizeOf<Size = "none", Until = unknown>(
-  value: InferOnly<{ size: Size }, Until>,
+declare function sizeOf<Size = "none", WaitFor = unknown>(
+  value: InferOnly<{ size: Size }, WaitFor>,
 ): Size;
 expectTypeOf(sizeOf({ size: 1 })).toEqualTypeOf<number>();
 expectTypeOf(sizeOf(true)).toEqualTypeOf<"none">();

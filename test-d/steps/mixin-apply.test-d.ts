@@ -1,4 +1,4 @@
-// Step 5: a marked base, resolved.
+// Step 5: a tagged base, resolved.
 import { Chainable } from "constructor-chain";
 import { expectTypeOf } from "expect-type";
 import type { ResolveBase } from "../../types/chain/resolve-base.ts";

@@ -6,7 +6,7 @@ import type { ShapeOf } from "../../types/chain/record.ts";
 import type { ResolveBase } from "../../types/chain/resolve-base.ts";
 import type { ApplyMixin } from "../../types/mixin/apply.ts";
 import type { MixinCheck } from "../../types/mixin/check.ts";
-import type { MixinBase } from "../../types/mixin/mark.ts";
+import type { MixinBase } from "../../types/mixin/tag.ts";
 import type { IsClass, OwnPart } from "../../types/mixin/own-part.ts";
 import type { NeededKeys, SetKeys } from "../../types/mixin/set-keys.ts";
 import type { Assignable } from "../assertions.ts";
@@ -53,7 +53,7 @@ expectTypeOf<
   Assignable<Check<{ size: 10 }>["~error"], `'size' is wider${string}`>
 >().toEqualTypeOf<true>();
 
-// Step 4: the base of the child. The link's `size` would win, so the mixin's part is marked.
+// Step 4: the base of the child. The link's `size` would win, so the mixin's part is tagged.
 type Base = MixinBase<Made, Parent, Parent, MethodKey, false>;
 expectTypeOf<Base["~mixin"]>().toEqualTypeOf<Own>();
 

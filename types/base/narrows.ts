@@ -1,11 +1,13 @@
 import type { IsAny, IsEqual, IsSame } from "../tricks/equality.ts";
 
 /**
- * Whether `Value & Declared` is a true type for a static that the base declares as `Declared` and a
- * link sets to `Value`. It is for `8` over `number`, and not for `"big"` over `number`, or over `any`.
+ * Whether an override only narrows a static, so that the intersection `Value & Declared` is a true
+ * type for it. `Declared` is the base's type, and `Value` the link's. `8` over `number` gives
+ * `true`. `"big"` over `number` gives `false`, and so does anything over `any`.
  *
- * This never reads a function's return type. That may be the class being declared, whose own type
- * depends on this answer.
+ * The obvious `Value extends Declared` would evaluate the return types of functions. A function may
+ * return the class being declared, whose own type depends on this answer (TS7023). So functions are
+ * compared by their parameters alone.
  */
 export type Narrows<Value, Declared> =
   IsAny<Declared> extends true
@@ -13,7 +15,8 @@ export type Narrows<Value, Declared> =
     : Value extends AnyFunction
       ? true extends (
           Declared extends (...args: infer Args) => unknown
-            ? // Through a method, parameters are compared as for an override in a class body.
+            ? // Written as a method, so that parameters are compared as for an override in a class
+              // body.
               Value extends { method(...args: Args): void }["method"]
               ? true
               : false
@@ -28,8 +31,12 @@ export type Narrows<Value, Declared> =
         : false;
 
 /**
- * `IsEqual`, but two objects that hold functions count as different, so that no return type in them is read.
- * `{ parent: () => Tree }` is how models name one another.
+ * Whether two statics have equal types, as far as that shows without evaluating a return type
+ * inside an object. Two objects that hold functions count as different, unless they are the very
+ * same type.
+ *
+ * Models name one another as `{ parent: () => Tree }`. `IsEqual` would evaluate that return type,
+ * which is circular while `Tree` is being declared.
  */
 export type IsKnownEqual<Declared, Value> =
   IsSame<Declared, Value> extends true
@@ -38,20 +45,29 @@ export type IsKnownEqual<Declared, Value> =
       ? IsEqual<Declared, Value>
       : false;
 
-/** An object with its functions erased, as by `DeepWritable`. One that has none, or a function, stays as it is. */
+/**
+ * An object whose functions can be compared without evaluating their return types.
+ * `{ parent: () => Tree }` gives `{ parent: (...args: any) => never }`. An object with no function
+ * stays as it is, and so does a function itself.
+ */
 export type EraseInside<Value> = Value extends AnyFunction
   ? Value
   : IsEqual<DeepWritable<Value, "erase">, DeepWritable<Value, "keep">> extends true
     ? Value
     : DeepWritable<Value, "erase">;
 
-/** Comparing a function with one that returns `void` does not read its return type. */
+/**
+ * Any function. It returns `void`, because the compiler then does not evaluate the other function's
+ * return type.
+ */
 export type AnyFunction = (...args: never) => void;
 
 /**
  * A value without the `readonly` that `as const` gave it: `readonly ["a"]` gives `["a"]`. Instances
- * stay as they are, since a copy would lose their private members. With `"erase"`, each function
- * becomes one that is assignable to any other, so that comparing the result reads no return type.
+ * stay as they are, since a copy would lose their private members.
+ *
+ * With `"erase"`, each function becomes one that is assignable to any other. The result can then be
+ * compared without evaluating a return type.
  */
 export type DeepWritable<Value, Functions extends "keep" | "erase"> = Value extends AnyFunction
   ? Value extends abstract new (...args: never) => void

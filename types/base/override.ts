@@ -35,9 +35,12 @@ export type OverrideBase<
     : KeepOrRebuild<Base, Statics, Pick<Base, Keys>>;
 
 /**
- * Whether the links give the `Declared` statics of the base the very types that they had, as
- * `tableName: "users"` does. Rebuilding for that would have the compiler compare each subclass's
- * instances with the base's. Only writable primitives count, so no function or lone getter is read.
+ * Whether the links give each overridden static the type that the base has for it, as
+ * `tableName: "users"` does over a `string`. `Declared` is the base's side of those statics.
+ *
+ * The base is then kept, which matters on a large one: below a rebuilt base, the compiler compares
+ * each subclass's instances with the base's, member by member. Only writable primitives count, so
+ * that no function or lone getter is evaluated too early.
  */
 type KeepsPrimitiveTypes<Statics, Declared> = [
   Exclude<Declared[keyof Declared], string | number | bigint | boolean | symbol | null | undefined>,
@@ -49,8 +52,11 @@ type KeepsPrimitiveTypes<Statics, Declared> = [
   : false;
 
 /**
- * Only a rebuilt base gives an override exactly its own type. So the base is kept only if a rebuild would
- * lose something, and each override narrows. `Merge` is for an optional static, which may leave the
+ * Chooses between the base as it is and a rebuilt one. Only a rebuilt base gives an override
+ * exactly its own type, so that is the default. The base is kept if a rebuild would lose something,
+ * and every override only narrows.
+ *
+ * The statics are merged over `Declared` for the sake of an optional one, which may leave the
  * base's value in place.
  */
 type KeepOrRebuild<Base, Statics, Declared, Key = keyof Declared> = (
@@ -67,9 +73,12 @@ type KeepOrRebuild<Base, Statics, Declared, Key = keyof Declared> = (
     >;
 
 /**
- * On a base that is kept, an overridden function has two overloads: the link's, which a call takes,
- * and then the base's, which `ReturnType` reads. This repeats the link's at the end. The unused type
- * parameter keeps the compiler from dropping it as a duplicate.
+ * Makes `ReturnType` and `Parameters` see the link's function, where a link overrides a function of
+ * a base that is kept.
+ *
+ * The static is then an intersection with two overloads. A call takes the first, which is the
+ * link's. `ReturnType` takes the last, which would be the base's. So this repeats the link's at the
+ * end. The unused type parameter keeps the compiler from dropping it as a duplicate.
  */
 type RepeatedOverloads<
   Statics,
@@ -87,7 +96,10 @@ type RepeatedOverloads<
       ) => ReturnType<Extract<Statics[Key], AnyFunction>>;
     }>;
 
-/** A constant list over a mutable one loses its `readonly`, so that the class is assignable to the base. */
+/**
+ * Takes `readonly` off a link's constant list where the base's list is mutable: `readonly ["a"]`
+ * over `string[]` gives `["a"]`. Otherwise the class would not be assignable to its base.
+ */
 type WithWritableLists<Statics, Declared> = [
   Exclude<Extract<Declared[keyof Declared], object>, Function>,
 ] extends [never]
@@ -98,6 +110,7 @@ type WithWritableLists<Statics, Declared> = [
         : Statics[Key];
     };
 
+/** `Value`, without its `readonly` if that is all that keeps it from fitting `Declared`. */
 export type WritableIfNeeded<Value, Declared> = Value extends AnyFunction
   ? Value
   : Value extends Declared

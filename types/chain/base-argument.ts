@@ -13,19 +13,22 @@ declare abstract class Extendable {
 export type AnyClass = typeof Extendable;
 
 /**
- * The first argument of `Chainable`: a class with no static under the chain key. A conditional type
- * on `Base` would shut out generic code, so an optional property checks the key. Inferring from
- * `Base & Check` would take a chain's intersection apart and lose its alias.
+ * The first argument of `Chainable`: a class with no static under the chain key.
+ *
+ * A conditional type on `Base` would refuse every generic base, so an optional property checks the
+ * key. `InferOnly` keeps that check out of inference. Inferring from `Base & Check` would take a
+ * chain's intersection apart, and lose its type alias.
  */
-export type BaseArgument<Base, Options, Until> = InferOnly<
+export type BaseArgument<Base, Options, WaitFor> = InferOnly<
   Base,
-  Until,
+  WaitFor,
   NoInfer<Base & SkipIfGeneric<KeyOption<Options>, KeyIsFree<KeyOption<Options>>>>
 >;
 
 /**
- * The key may hold a chain method already, or shadow what every function has, such as `bind`. One that
- * is any string or symbol can only be checked at run time.
+ * Refuses a base that has a static under `Key`. Two things may stand there: a chain method, and a
+ * method that every function has, such as `bind`. A key that is typed as any `string` or `symbol`
+ * can be checked only at run time.
  */
 type KeyIsFree<Key extends ChainKey> = {
   readonly [Name in string extends Key ? never : symbol extends Key ? never : Key]?:

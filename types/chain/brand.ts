@@ -15,16 +15,22 @@ export interface Lineage<Statics, Replaced> {
 }
 
 /**
- * A child's value holds all that its parent's does, and more, which makes it a subtype. It is callable
- * so that helpers which pick an instance's data properties pass over it. `Statics` is `any` in a
- * `.d.ts` where a link's method returns an instance, because that type would contain itself.
+ * The type of the brand's property. A child's holds all that its parent's does and more, which
+ * makes the child's instance a subtype of the parent's.
+ *
+ * It is callable, so that helpers which pick an instance's data properties pass over it. `Statics`
+ * is `any` in a declaration file where a link's method returns an instance, because that type would
+ * contain itself.
  */
 type BrandValue<Statics, Replaced, Entry = Replaced[number & keyof Replaced]> =
   IsAny<Statics> extends true
     ? any
     : {
         (...args: never): void;
-        /** Two values for one key would intersect to `never`. Two functions that return them do not. */
+        /**
+         * Every value that each static has had. Two literals under one key would intersect to
+         * `never`, so each stands behind a function.
+         */
         readonly everHeld: { [Key in keyof Statics]: () => Statics[Key] } & UnionToIntersection<
           // `["a", 1]` gives `{ a: () => 1 }`.
           Entry extends [infer Key extends PropertyKey, infer Value]

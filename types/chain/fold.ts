@@ -1,6 +1,6 @@
-// Each override nests the statics one level deeper, and the compiler stops near fifty. So after
-// thirty, the links so far are packed into a stand-in for the base, which we call a fold, and the
-// chain starts afresh on that. Most chains never get here.
+// Each override nests the statics one level deeper, and near fifty levels the compiler gives up
+// (TS2589). So after thirty overrides, the links so far are packed into a stand-in for the base,
+// and the chain starts afresh on that. We call the stand-in a fold. Most chains never get here.
 import type { KnownKeys } from "../statics/keys.ts";
 import type { MergeOrIntersect } from "../statics/merge.ts";
 import type { Get } from "../tricks/get.ts";
@@ -9,8 +9,9 @@ import type { ResolvedBase, Updated } from "./resolved-base.ts";
 import type { ChainState } from "./state.ts";
 
 /**
- * The fold of a state. If its base is a fold already, the two become one. The `Chainable` itself would
- * do as a base too, but costs several times more to read with each fold.
+ * The fold of a state: its base, its statics and its brand, in one type. If the base is a fold
+ * already, the two become one. The `Chainable` itself would do as a base too, but would cost
+ * several times more to resolve with each fold.
  */
 export type FoldState<
   State extends ChainState,
@@ -21,7 +22,8 @@ export type FoldState<
   Get<Earlier, 0>,
   MergeOrIntersect<Get<Earlier, 1>, State["statics"]>,
   Get<Earlier, 2> & Lineage<State["statics"], State["replaced"]>,
-  // `LinkCall` asks a base for its keys to find what a link overrides, and so does `MissingKeys`.
+  // The fold repeats these keys, because `LinkCall` and `MissingKeys` ask a base for its keys
+  // without resolving it.
   keyof State["base"] | (keyof State["statics"] & keyof State["shape"])
 >;
 
@@ -29,7 +31,10 @@ type Fold<Base, Statics, Brand, Keys extends PropertyKey> = {
   "~fold": [base: Base, statics: Statics, brand: Brand];
 } & Record<Keys, {}>;
 
-/** Puts the links in a fold's `Contents` back on their base, once that is resolved. */
+/**
+ * Unpacks a fold. `Resolved` is the base that was in it, and this puts the statics and the brand
+ * from its `Contents` back on.
+ */
 export type ApplyFold<
   Resolved extends ResolvedBase,
   Contents,

@@ -12,7 +12,11 @@ export interface ChainOptions {
 /** The second argument of `Chainable`, and the third of its type. */
 export type KeyOrOptions = ChainKey | ChainOptions;
 
-/** The chain key. Without `strictNullChecks`, an `undefined` passes for a key or is inferred as `any`. */
+/**
+ * The chain key in the options: `"with"` and `{ key: "with" }` both give `"with"`, and the default
+ * is `"next"`. Without `strictNullChecks`, an `undefined` key is inferred as `any` or passes for a
+ * string, so both get the default.
+ */
 export type KeyOption<
   Options,
   Key = Options extends ChainKey ? Options : "key" extends keyof Options ? Options["key"] : "next",
@@ -39,7 +43,10 @@ export type NormalizeOptions<Options> = Options extends ChainKey | undefined
           : true;
       };
 
-/** The message for an unknown option, or `never`. An inferred type has no check for excess properties. */
+/**
+ * The error message for an unknown option, or `never`. The compiler does not check an argument for
+ * excess properties when it infers the parameter's type from it.
+ */
 export type OptionFault<Options> = Options extends ChainKey | undefined
   ? never
   : `Chainable has no option ${Quoted<Exclude<keyof Options, keyof ChainOptions>>}. Use 'key' or 'plainInstances'.`;

@@ -3,7 +3,7 @@ import type { ChainKey } from "./key.ts";
 
 /**
  * The keys that no link may set, each with its message. The checks of an object, of `branches` and of a
- * mixin all read this table. `src/link.ts` refuses the same keys in an object at run time.
+ * mixin all use this table. `src/link.ts` refuses the same keys in an object at run time.
  */
 export type ReservedKeys<Key extends ChainKey> = {
   prototype: "'prototype' cannot be replaced. Give the static another key.";

@@ -1,6 +1,6 @@
 import type { Placeholders, StillUnset, UnsetKeysOf, WithUnset } from "../contract/unset.ts";
 import type { ApplyMixin } from "../mixin/apply.ts";
-import type { ParentOfMixin } from "../mixin/mark.ts";
+import type { ParentOfMixin } from "../mixin/tag.ts";
 import type { KnownKeys } from "../statics/keys.ts";
 import type { MergeOrIntersect } from "../statics/merge.ts";
 import type { IsAny } from "../tricks/equality.ts";
@@ -15,17 +15,19 @@ import type { AllChainKeys, RecordFields, RecordOf } from "./record.ts";
 import type { ResolvedBase, Updated } from "./resolved-base.ts";
 
 /**
- * Finds out what the base of a state is. It goes by the members of `Base`, so it works under any alias
- * and across installed copies. It does not depend on the links, so the compiler does it once per base.
+ * Finds out what a chain inherits from its base. We call that resolving the base.
  *
  * - `typeof Row` gives that as the `base`, and nothing else.
- * - `Chainable<typeof Row, { a: 1 }>` gives the `statics` `{ a: 1 }`, and `a` as an `added` key. The `base`
- *   is what is left: `typeof Row`, with the chain method and the brand.
+ * - `Chainable<typeof Row, { a: 1 }>` gives the `statics` `{ a: 1 }`, and `a` as an `added` key.
+ *   The `base` is what is left: `typeof Row`, with the chain method and the brand.
  * - `typeof User`, which extends that chain, gives itself as the `base`, and `a` as an `added` key.
  *
- * The base can also be a fold, a `MarkedMixin`, or a `WithUnset`. Each holds a class,
- * which is resolved first. The steps do not recurse, because the compiler would follow a generic `Base`
- * without end.
+ * This goes by the members of `Base`, so it works under any type alias and across installed copies.
+ * It does not depend on the links, so the compiler does it once for each base.
+ *
+ * The base can also be a fold, a `TaggedMixin` or a `WithUnset`. Each of those holds a class, which
+ * is resolved first. The steps are written out and do not recurse, because the compiler would
+ * follow a generic `Base` without end.
  */
 export type ResolveBase<Base, Options, Shape> = Base extends unknown
   ? "~fold" extends KnownKeys<Base>
@@ -33,6 +35,7 @@ export type ResolveBase<Base, Options, Shape> = Base extends unknown
     : ResolveUnfolded<Base, Options, Shape>
   : never;
 
+/** Resolves a base that is no fold: a tagged mixin, a `WithUnset`, or a plain class. */
 type ResolveUnfolded<
   Base,
   Options,
@@ -62,8 +65,11 @@ type ResolveUnfolded<
   : never;
 
 /**
- * Two things keep TypeScript 5.4 from running out of steps. The caller's `infer` hides a generic parent.
- * An inferred type is walked again at each mention, so this conditional mentions it just once.
+ * Resolves a tagged mixin's parent, and applies the mixin to it.
+ *
+ * This is a type of its own to keep TypeScript 5.4 from TS2589. The caller passes the parent
+ * through `infer`, which hides a generic one. That compiler walks an inferred type again at each
+ * mention, and this conditional type makes the caller's mention the only one.
  */
 type ResolveMixin<Parent, Own, ParentFirst, Needed, Options, Shape> = Parent extends unknown
   ? ApplyMixin<
@@ -76,7 +82,10 @@ type ResolveMixin<Parent, Own, ParentFirst, Needed, Options, Shape> = Parent ext
     >
   : never;
 
-/** The placeholders override the parent's statics as a link's would, but are not among the added keys. */
+/**
+ * Makes `Keys` unset. Their placeholders override the parent's statics as a link's would, but do
+ * not count as added keys.
+ */
 type ApplyUnset<Parent extends ResolvedBase, Class, Keys> = Updated<
   Parent,
   Parent["base"],
@@ -84,6 +93,7 @@ type ApplyUnset<Parent extends ResolvedBase, Class, Keys> = Updated<
   Parent["unset"] | Keys
 >;
 
+/** Resolves a class. One with no chain method has nothing to pass on but itself. */
 type ResolveClass<
   Base,
   Options,
@@ -106,9 +116,13 @@ type ResolveClass<
   : ResolveChain<Base, Options, Shape, Get<Base, Key>, RecordOf<Base, Key>>;
 
 /**
- * Reading every static of the base would be circular where one of them names this chain. So keys other
- * than the `Likely` ones are tried only on a chain's own intersection, or a class with the brand.
- * A `prototype` that is absent or `any` has every key, which is no sign of a brand.
+ * A key under which the base has a chain method, or `never`. `Likely` is the result of trying the
+ * new chain's key and `"next"`.
+ *
+ * To find any other key we have to evaluate every static of the base. That is circular if one of
+ * them names this chain (TS2502). So we search only where there is a sign of a chain: the base is a
+ * chain's own intersection, or its instances have the brand. A `prototype` that is absent or `any`
+ * has every key, which is no such sign.
  */
 type FindChainKey<Base, Likely, InstanceKeys = keyof Get<Base, "prototype">> = [Likely] extends [
   never,
@@ -125,8 +139,10 @@ type FindChainKey<Base, Likely, InstanceKeys = keyof Get<Base, "prototype">> = [
   : Likely;
 
 /**
- * A chain is an intersection, so the links' statics can be taken off it, and overridden without a
- * rebuild. A class that extends a chain cannot be taken apart.
+ * Resolves a class that has a chain method, from its `Latest` record.
+ *
+ * A chain is an intersection, so its links' statics can be taken off, and then overridden without a
+ * rebuild. A class that extends a chain cannot be taken apart, and stays whole as the `base`.
  */
 type ResolveChain<
   Base,

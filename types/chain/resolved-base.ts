@@ -3,8 +3,9 @@ import type { ChainKey } from "./key.ts";
 
 /** What `ResolveBase` finds out about a base: everything that a chain inherits from it. */
 export type ResolvedBase =
-  // TypeScript 5.4 proves this first member at once. To prove that `ResolveBase` has each field of the
-  // second would cost several times as much as checking all our other declarations.
+  // The second member documents the fields. The first is there for TypeScript 5.4, which proves at
+  // once that `ResolveBase` fits it. To prove each field of the second would cost several times as
+  // much as checking all our other declarations.
   | { [field: string]: any }
   | {
       /** The base, without the statics below. Each member of it is wrapped in `NoInfer`, for `Subtract`. */
@@ -13,7 +14,7 @@ export type ResolvedBase =
       statics: unknown;
       /** The keys that earlier links added, with their modifiers. `staticsOf` lists these. */
       added: unknown;
-      /** Those of them that a class above had first. */
+      /** The added keys that a class above had before a link overrode them. */
       overridden: unknown;
       /** The keys that hold a chain method. */
       keys: ChainKey;
@@ -50,6 +51,6 @@ export type Updated<
   depth: Old["depth"];
 };
 
-/** The `overridden` keys, once the links have `Added` these. */
+/** The new `overridden` field: the old one, and each newly `Added` key that the base has too. */
 export type OverriddenKeys<Old extends ResolvedBase, Added> =
   Old["overridden"] | Exclude<KnownKeys<Old["base"]> & keyof Added, keyof Old["added"]>;

@@ -1,7 +1,9 @@
-// `deferStatics` and `requireStatics` return their argument under another type. It is assembled as that of an
-// empty link would be, but gets no brand: it is the same class, and `instanceof` has to narrow as by that.
+// The types of `deferStatics` and `requireStatics`, which return their argument under another type.
+//
+// That type is assembled as an empty link's would be, but gets no new brand. It is the same class,
+// so `instanceof` has to narrow as it does for the argument.
 import type { ChecksClasses } from "../contract/class-body.ts";
-import type { CheckToRestore } from "../contract/class-in-between.ts";
+import type { CheckToRestore } from "../contract/shared-base-class.ts";
 import type { ListUnset } from "../contract/unset.ts";
 import type { DeferredKey } from "../tricks/deferred-key.ts";
 import type { Get } from "../tricks/get.ts";
@@ -37,7 +39,13 @@ export type DeferredStatics<Chain> = SameClassParts<Chain, true>[DeferredKey<Cha
 export type RequiredStatics<Class> = SameClassParts<Class, false>[DeferredKey<Class, "same">] &
   Linked;
 
-/** This is to those two what `ChainParts` is to `Chainable`. Exported for declaration emit. */
+/**
+ * Holds the class of a `DeferredStatics` or a `RequiredStatics` under the key `same`, as
+ * `ChainParts` does for `Chainable`. `Defers` is `true` for the former. Declaration files spell the
+ * key, so do not rename it.
+ *
+ * Exported for declaration emit.
+ */
 export interface SameClassParts<in out Chain, in out Defers> {
   same: Chain extends unknown
     ? // Without the `infer`, TypeScript 5.4 spends 9,000 instantiations on this declaration.
@@ -49,18 +57,20 @@ export interface SameClassParts<in out Chain, in out Defers> {
 }
 
 /**
- * TypeScript 5.4 walks an inferred type again at each mention, and `FullClass` has many: below a mixin it would
- * run out of steps. This conditional mentions it once.
+ * `FullClass`, with no new statics and no brand. It is a type of its own for TypeScript 5.4, which
+ * walks an inferred type again at each mention. `FullClass` mentions `Resolved` many times, and
+ * below a mixin that would give TS2589. This conditional type makes the caller's mention the only
+ * one.
  */
 type SameClass<Resolved extends ResolvedBase, Defers> = Resolved extends unknown
   ? FullClass<Resolved, {}, never, Defers>
   : never;
 
 /** `ListUnset`, for the keys that the class's own record has as unset. */
-export type WithUnsetListed<Class, Until> = ListUnset<
+export type WithUnsetListed<Class, WaitFor> = ListUnset<
   Class,
   Get<RecordOf<Class, ChainKeyOf<Class>>, "unset">,
-  Until
+  WaitFor
 >;
 
 /** `Class extends CheckedChain<Class>` holds for a chain with `checkClasses: true`, and its descendants. */

@@ -1,11 +1,17 @@
-// `abstract: true`. TypeScript checks no statics of a class declaration, but it does check that the class
-// implements its parent's abstract members. So the instances of an unfinished chain have one, whose name
-// is our error message. It is protected and optional: `keyof` leaves it out, and plain data still fits.
+// `abstract: true`: only an abstract class may extend a chain that lacks a required static.
+//
+// TypeScript does not check that a class has a static, but it does check that a class implements
+// its parent's abstract members. So the instances of an unfinished chain get an abstract member,
+// whose name is our error message. It is protected, so that `keyof` leaves it out, and optional, so
+// that plain data still fits.
 import type { InstanceOf } from "../tricks/overloads.ts";
 
 /**
- * Part of a contract's `Shape`, which says that only an abstract class may lack `Keys`. There it reaches
- * every later link, and being protected it shows in no completion. Exported for declaration emit.
+ * The option `abstract: true`, as a part of the contract's `Shape`. It says that only an abstract
+ * class may lack `Keys`. In `Shape` it reaches every later link, and its member is protected so
+ * that no completion shows it.
+ *
+ * Exported for declaration emit.
  */
 export declare class Abstract<Keys extends PropertyKey> {
   protected "~abstract"?: Record<Keys, 0>;
@@ -16,31 +22,43 @@ export type AbstractKeys<Shape> =
   Shape extends Abstract<infer Keys> ? (string extends Keys ? never : Keys) : never;
 
 /**
- * The compiler checks an abstract member only while an intersection has just one of it. Were this class
- * generic, `Unfinished<"a"> & Unfinished<"b">` would have two.
+ * Declares the abstract member. This class must not be generic. The compiler checks an abstract
+ * member only while an intersection has just one declaration of it, and
+ * `Unfinished<"a"> & Unfinished<"b">` would then have two.
  */
 declare abstract class Reminder {
   protected abstract "Supply the contract's statics in a link, or declare this class abstract"?: never;
 }
 
-/** The instance of a chain that lacks `Keys`, which the error thus names. Exported for declaration emit. */
+/**
+ * The instance of a chain that lacks `_Keys`. The compiler prints this type in the error, which
+ * thus names them.
+ *
+ * Exported for declaration emit.
+ */
 export interface Unfinished<_Keys> extends Reminder {}
 
 /**
- * An abstract class in mid-chain inherits the member, and nothing can take it off again. Intersecting
- * this second declaration stops the check instead. Exported for declaration emit.
+ * Switches the check off below an abstract class in mid-chain, once a link has supplied the
+ * statics. That class has inherited the abstract member, and no type can take it off again. But
+ * with this second declaration beside it, the compiler no longer checks it.
+ *
+ * Exported for declaration emit.
  */
 export declare class Finished {
   protected "Supply the contract's statics in a link, or declare this class abstract"?: never;
 }
 
-/** What is intersected with a chain on `Base` that lacks `Keys`, or with `never` lacks none. */
+/**
+ * The two members that the option adds to a chain on `Base` which lacks `Keys`. `Keys` is `never`
+ * for a finished chain.
+ */
 export interface ExtendsGuard<Base, Keys> {
   /** Refuses a concrete subclass while keys are missing. */
   block: [Keys] extends [never] ? unknown : abstract new (...args: any[]) => Unfinished<Keys>;
   /**
-   * Afterwards, undoes the `block` that a class in `Base` has inherited. Other chains go without, as a
-   * `.d.ts` cannot spell a class expression that has a protected member.
+   * On a finished chain, undoes the `block` that a class in `Base` has inherited. Any other chain
+   * gets nothing, because exporting a class expression with a protected member gives TS4094.
    */
   unblock: [Keys] extends [never]
     ? InstanceOf<Base> extends Finished & object

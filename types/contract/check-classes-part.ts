@@ -1,14 +1,21 @@
 import type { BodyCheck, ChecksClasses } from "./class-body.ts";
-import type { DeferredCheck } from "./class-in-between.ts";
+import type { SharedBaseCheck } from "./shared-base-class.ts";
 import type { MustDeclareEach } from "./probe.ts";
 import type { UnmetKeys } from "./unfinished.ts";
 
 /**
- * One `Part` of what `checkClasses: true` adds to a chain, or `unknown` under any other contract. A chain gets the
- * `"types"` and the `"probes"`, and the result of `deferStatics` only the `"deferred"`. Exported for declaration emit.
+ * One of the members that `checkClasses: true` adds to a chain, or `unknown` under any other
+ * contract. `Part` picks it:
+ *
+ * - `"types"` holds a class's statics to the contract's types. See `BodyCheck`.
+ * - `"probes"` refuses a class that lacks a static. See `MustDeclareEach`.
+ * - `"deferred"` takes the place of both in the result of `deferStatics`. See `SharedBaseCheck`.
+ *
+ * Exported for declaration emit.
  */
-// A generic `Shape` defers this, and a declaration file then names it. Spelt out, it would repeat the formula of the
-// missing keys at each use, until the compiler gave up (TS7056). So those keys must not be among its parameters.
+// Under a generic `Shape` this type is deferred, and a declaration file names it with its
+// arguments. Keep the missing keys out of those arguments. The file would repeat their whole
+// formula at each use, until the compiler gave up (TS7056).
 export type CheckClassesPart<Part, Base, Statics, Shape, Unset> =
   ChecksClasses<Shape> extends true ? PartFor<Part, Base, Statics, Shape, Unset> : unknown;
 
@@ -23,4 +30,4 @@ type PartFor<
   ? MustDeclareEach<Unmet>
   : Part extends "types"
     ? BodyCheck<Base, Statics, Shape, Unmet, Unset>
-    : DeferredCheck<Base, Statics, Shape, Unmet, Unset>;
+    : SharedBaseCheck<Base, Statics, Shape, Unmet, Unset>;

@@ -1,5 +1,8 @@
-// `checkClasses: true`: what a chain needs, for the compiler to check the body of a class that extends it.
-// probe.ts has the trick that finds a missing static.
+// `checkClasses: true`: the members that a chain needs for the compiler to check a class that
+// extends it.
+//
+// Read probe.ts first. It has the trick that finds a missing static, and defines the mark and the
+// probe.
 import type { KnownKeys, RequiredKeys } from "../statics/keys.ts";
 import type { FunctionStatics } from "./function-keys.ts";
 import type { DefaultKeys, MarkedStatics, Marks } from "./probe.ts";
@@ -19,22 +22,43 @@ export declare class CheckClasses {
   protected "~checkClasses"?: true;
 }
 
-/** `{ a: 1 } & CheckClasses` gives `true`. `extends CheckClasses` would hold for `{}` too. */
+/**
+ * Whether a contract has the option: `{ a: 1 } & CheckClasses` gives `true`, and `{ a: 1 }` gives
+ * `false`. The obvious `Shape extends CheckClasses` would hold for `{}` too, since the class's one
+ * member is optional.
+ */
 export type ChecksClasses<Shape> = Shape extends object | CheckClassesPattern<infer On>
   ? unknown extends On
     ? false
     : true
   : false;
 
-/** Inference goes by a member's name, even a protected one's. The `object` beside it makes the test pass. */
+/**
+ * Infers `On` from the member of `CheckClasses`. Inference goes by a member's name, even if the
+ * member is protected. A protected member does not match a public one, though, so `ChecksClasses`
+ * puts `object` beside this to make its test pass.
+ */
 type CheckClassesPattern<On> = { "~checkClasses"?: On };
 
 /**
- * What the option adds to a chain that lacks the `Unmet` statics, beside a `MustDeclare` for each. For
- * `{ table: string; size?: number }` on a class with neither, it gives the `MarkedStatics` of `table`, and
- * `{ size?: number }`.
+ * The members that hold a class body to the contract's types. The probes, which refuse a class that
+ * lacks a static, are added apart from these.
  *
- * A default that is `Unset` is marked once more, because a callback's parent goes without `MarkedStatics`.
+ * For the contract `{ table: string; size?: number }`, on a base that has neither static, it gives:
+ *
+ *     { table?: string } & { table?: Inherited } & { size?: number }
+ *
+ * The first two come from `MarkedStatics`, and the last from `StaticsToMatch`.
+ *
+ * - `Unmet` is the required keys that the chain lacks.
+ * - `Unset` is those of them that a contract with `inherit: false` wants supplied anew.
+ * - `Present` is the keys that the base or a link has. So `Unset & Present` is the defaults that do
+ *   not count.
+ *
+ * Those defaults get the mark a second time, from `LastingMarks`. An inline mixin extends a parent
+ * from which `MarkedStatics` has been taken off (see `CallbackParent`). Without the second mark,
+ * the default that the mixin inherits would look like a static of its own, and a class below it
+ * could forget the static with no error.
  */
 export type BodyCheck<
   Base,
@@ -47,12 +71,16 @@ export type BodyCheck<
   LastingMarks<Unset & Present> &
   StaticsToMatch<Shape, Unset, Present>;
 
-/** Marks that a class may inherit, and pass on to whoever asks whether it has supplied those `Keys`. */
+/**
+ * Marks on `Keys` that are not taken off for an inline mixin. A class that does not declare such a
+ * static inherits the mark. That tells a later link that the class has not supplied it.
+ */
 export type LastingMarks<Keys> = [Keys] extends [never] ? unknown : NoInfer<Marks<Keys>>;
 
 /**
- * The statics that the chain lacks and no class has to declare: the optional ones, and those that every function
- * has. A class that does declare one is held to its type.
+ * The statics that no class has to declare, but that must have the contract's type if it does. They
+ * are the contract's optional statics that the chain lacks, and those that every function has, such
+ * as `name`.
  */
 export type StaticsToMatch<
   Shape,

@@ -23,15 +23,19 @@ export type Contract<Shape, Inherit extends boolean = true, IsAbstract extends b
 
 /** What a contract adds to instances: a typed `constructor`. Exported for declaration emit. */
 export interface ContractInstance<Shape> {
-  // The second member lets `this.constructor as new () => this` compile, as it does in any class. The
-  // first is what an object literal or an abstract class has.
+  // The union's first member is what an object literal or an abstract class has. The second lets
+  // `this.constructor as new () => this` compile, as it does in any class.
   readonly constructor: Shape & (Function | (Function & (new (...args: never) => any)));
 }
 
 /**
- * The opposite of `unknown extends Shape`, which a generic `Shape` would defer. A link's result must not
- * be deferred: the next link could not infer the state from it, and after a few the compiler gives up.
- * `Until` is as in `Subtract`.
+ * Whether a chain has a contract, which is so unless its `Shape` is `unknown`.
+ *
+ * The obvious `unknown extends Shape` is deferred for a generic `Shape`, and would defer the link's
+ * result. The next link could not infer the state from that, and after a few links the compiler
+ * would give up.
+ *
+ * The answer is deferred while `WaitFor` is generic, as in `Subtract`.
  */
-export type HasContract<Shape, Until> =
-  IsEqualNow<Shape, unknown, Until> extends true ? false : true;
+export type HasContract<Shape, WaitFor> =
+  IsEqualNow<Shape, unknown, WaitFor> extends true ? false : true;

@@ -1,19 +1,32 @@
-// A class is a function, so it has `name`, `bind` and the rest of `Function`'s members, though `keyof` lists none.
+// A contract may require a static that every function has, such as `name` or `bind`.
+//
+// A class is a function, so it has those statics already. But `keyof` does not list them, and the
+// compiler does not compare a class's own `static name` with `Function`'s. The types here make up
+// for both.
 import type { RequiredKeys } from "../statics/keys.ts";
 
 /**
- * The keys that every class supplies. Reading `arguments` or `caller` of a class throws, so those do not count,
- * unless `Shape` only has them because it extends `Function`.
+ * The keys that count as supplied on every class: those of `Function`, but for `arguments` and
+ * `caller`. Reading either of those on a class throws, so a contract that requires `arguments`
+ * wants a real static.
+ *
+ * The exception is a `Shape` that has all the keys of `Function`. It has those two only because it
+ * extends `Function`, and nobody is meant to supply them.
  */
 export type FunctionKeys<Shape> = keyof Function extends keyof Shape
   ? keyof Function
   : Exclude<keyof Function, "arguments" | "caller">;
 
 /**
- * Holds a class to the contract's type for each required static that the chain has only as a function, since
- * the compiler compares no static with `Function`'s. `{ name: string }` gives `{ readonly name: string }`.
- * The chain gets that type too, so a key to which the contract gives a wider one than `Function`'s is left out.
- * So are the `Others`. They are told by key alone, so that a static whose type is generic does not defer this.
+ * Makes the compiler check a class's own `name`, or another static of every function, against the
+ * contract. `{ name: string }` gives `{ readonly name: string }`. With that member on the chain,
+ * `static name = 1` gets TS2417. Without it, that class would compile.
+ *
+ * `name` and `length` are readonly, as they are on `Function`.
+ *
+ * `Others` is the keys that the chain really has, or that are unset. They are checked elsewhere,
+ * and left out here. They are picked by key and not by type, because a static with a generic type
+ * would defer the result.
  */
 export type FunctionStatics<
   Shape,
@@ -27,6 +40,15 @@ export type FunctionStatics<
       }
     >;
 
+/**
+ * Those of `Keys` for which the contract's type is no wider than `Function`'s: `name: string`
+ * passes, and `name: string | symbol` does not.
+ *
+ * The member from `FunctionStatics` is also the type that the chain's own static has. A wider one
+ * would turn `Model.name` from a `string` into a `string | symbol`, so such a static goes
+ * unchecked. A `Shape` that extends `Function` gives no keys, as it asks for nothing that a class
+ * lacks.
+ */
 type NoWiderKeys<Shape, Keys> = Keys extends keyof Shape & keyof Function
   ? keyof Function extends keyof Shape
     ? never

@@ -1,4 +1,7 @@
-// A key is unset from a contract with `inherit: false` that requires it, until something supplies it.
+// `inherit: false`: the statics that a chain has already do not count for the contract.
+//
+// We call a required key unset from such a contract until a later link, mixin or class supplies it.
+// The value that is still there at run time is its default.
 import type { KnownKeys } from "../statics/keys.ts";
 import type { IsAny, IsEqualNow, IsSame } from "../tricks/equality.ts";
 import type { Get } from "../tricks/get.ts";
@@ -22,14 +25,20 @@ import type { BesideTemplate, InheritedKeys, IsInherited, Probeable } from "./pr
  */
 export type WithUnset<Parent, Keys> = Parent & { "~unset": Keys };
 
-/** The `Keys` of such a base, and `never` for any other. */
+/**
+ * The unset keys of a base: `WithUnset<typeof Row, "table">` gives `"table"`, and any other base
+ * `never`.
+ */
 export type UnsetKeysOf<Base> = Extract<Get<Base, "~unset" & KnownKeys<Base>>, PropertyKey>;
 
 /**
- * The types of the unset statics: the contract's, that of the value which is still there at run time,
- * and `undefined`. `{ tag: "b" }` under the contract `{ tag: string }` gives `{ tag: string | undefined }`.
- * A key that the class lacks stays absent. Under `checkClasses: true` the probe makes a class declare the
- * static, so most keep the type that they have.
+ * The types that the unset statics have until they are supplied. A placeholder is the contract's
+ * type, or the default's, or `undefined`: the default `table: "rows"` under the contract
+ * `{ table: string }` gives `{ table: string | undefined }`. The `undefined` is what makes the
+ * static count as missing. A key that `Class` lacks stays absent.
+ *
+ * Under `checkClasses: true` the probe makes a class declare the static. So only the `KeysInTheWay`
+ * get a placeholder, and the others keep the type that they have.
  */
 export type Placeholders<Class, Shape, Keys> =
   ChecksClasses<Shape> extends true
@@ -42,13 +51,15 @@ export type Placeholders<Class, Shape, Keys> =
           Get<Shape, Key> | OldType<Class, Key> | undefined;
       };
 
-/** `any` would swallow the rest of a placeholder. */
+/**
+ * The default's type, or `never` if that is `any`, which would swallow the rest of the
+ * placeholder's union.
+ */
 type OldType<Class, Key> = IsAny<Get<Class, Key>> extends true ? never : Get<Class, Key>;
 
 /**
- * Those of the unset `Keys` whose type in `Class` would refuse a value that `Shape` allows, or lose the probe.
- * Over `{ table: string }` it gives `"table"` for a `table: "rows"` or `any`, and `never` for a `string`.
- * Only these need a placeholder, for which the base is rebuilt.
+ * Those of the unset `Keys` whose default `IsInTheWay`. Only these get a placeholder, since a
+ * placeholder has the base rebuilt, and a rebuilt base loses its type parameters (TS2508).
  */
 type KeysInTheWay<Class, Shape, Keys> =
   Keys extends KnownKeys<Class>
@@ -58,8 +69,24 @@ type KeysInTheWay<Class, Shape, Keys> =
     : never;
 
 /**
- * A type that has the mark was made `Probeable` when it got it, and a marked literal would now pass for a
- * template literal. The mark refuses no value, but it does refuse `unknown`, which is why that is spelt out.
+ * Whether the type of a default, `Declared`, keeps `checkClasses` from working for a static that
+ * the contract types as `Wanted`. A class's static has to fit both types, and an inherited one has
+ * to keep the probe.
+ *
+ * | `Declared`         | `Wanted`           | Result  | Why                                    |
+ * | ------------------ | ------------------ | ------- | -------------------------------------- |
+ * | `string`           | `string`           | `false` |                                        |
+ * | `"rows"`           | `string`           | `true`  | It would refuse `static table = "a"`   |
+ * | `any`              | `string`           | `true`  | It would swallow the probe             |
+ * | `` `/${string}` `` | `` `/${string}` `` | `true`  | The compiler would drop the probe      |
+ *
+ * The last row is why `BesideTemplate` is added: no template literal type accepts that member.
+ *
+ * A `Declared` that has the mark comes from an earlier contract, which has made it keep the probe
+ * already. It skips `BesideTemplate`, which would take a marked literal such as `"a" & Inherited`
+ * for a template literal. The mark accepts every value, but not the type `unknown`, so a `Wanted`
+ * of `unknown` is spelt out as `{} | null | undefined`. Without either of these, the base would be
+ * rebuilt for nothing, and a class that passes it a type argument would get TS2508.
  */
 type IsInTheWay<Declared, Wanted> =
   IsSame<Declared, any> extends true
@@ -73,10 +100,16 @@ type IsInTheWay<Declared, Wanted> =
       : true;
 
 /**
- * Those of the unset `Keys` that are still so below a declared `Class` or an inline mixin. Mostly there is no
- * need to say: whether its body supplied a static shows in that static's type, which otherwise includes
- * `undefined`. Under `checkClasses: true` the mark `Inherited` shows it instead, and
- * without `strictNullChecks` nothing does.
+ * The keys that stay on the list of unset ones below `Class`, which is a declared class or an
+ * inline mixin. `Keys` were unset above it, and its body may have supplied some. How we tell
+ * depends on the options:
+ *
+ * - Mostly no list is needed, and this gives `never`. A static that the class has not supplied
+ *   still has its placeholder, whose `undefined` makes it count as missing.
+ * - Under `checkClasses: true` most statics have no placeholder. A key stays unset if its static
+ *   still has the mark, which shows that the class only inherited it.
+ * - Otherwise, without `strictNullChecks`, there is neither an `undefined` nor a mark to go by.
+ *   Every key stays unset, and a link has to supply it.
  */
 export type StillUnset<Class, Shape, Keys> = Keys extends unknown
   ? ChecksClasses<Shape> extends true
@@ -87,13 +120,24 @@ export type StillUnset<Class, Shape, Keys> = Keys extends unknown
   : never;
 
 /**
- * `Class`, with those of its unset `Keys` that it has only inherited listed beside it. The mark would say as
- * much, but not in a declaration file: for a class expression, TypeScript 5.9 and 6.0 write an inherited
- * static from the base's initializer, so `string & Inherited` becomes `string`.
+ * `Class`, with a list of the unset `Keys` that it has only inherited. A class that lacks `table`
+ * gives `WithUnset<Class, "table">`, and one that has supplied every key stays as it is.
  *
- * A generic class goes without, as a declaration file could not spell the deferred type. `Until` is as in `Subtract`.
+ * In source the mark says the same. But in a declaration file, TypeScript 5.9 and 6.0 write a class
+ * expression's inherited static from the base's initializer, so `string & Inherited` becomes
+ * `string`. Without the list, the users of a published library could then forget the static with no
+ * error.
+ *
+ * A generic class gets no list, because a declaration file could not spell the deferred type.
+ *
+ * The answer is deferred while `WaitFor` is generic, as in `Subtract`.
  */
-export type ListUnset<Class, Keys, Until, Listed = InheritedKeys<Class, Keys & KnownKeys<Class>>> =
-  IsEqualNow<[Listed] extends [never] ? false : true, true, Until> extends true
+export type ListUnset<
+  Class,
+  Keys,
+  WaitFor,
+  Listed = InheritedKeys<Class, Keys & KnownKeys<Class>>,
+> =
+  IsEqualNow<[Listed] extends [never] ? false : true, true, WaitFor> extends true
     ? WithUnset<Class, Listed>
     : Class;

@@ -7,8 +7,9 @@ import type { InferData, NoDataYet } from "../link/early-methods.ts";
 import type { Phantom } from "../tricks/phantom.ts";
 
 /**
- * The type of `next` on a class expression in an old declaration file. It finds its key and contract
- * beside it, in an intersection. Every chain method is assignable to it.
+ * The type of `next` on a class expression in an old declaration file. There it stands in an
+ * intersection with the chain's key and contract, and finds those through `this`. Every chain
+ * method is assignable to it.
  */
 // The signature is that of `LinkMethod`, for a parent that becomes the base.
 export interface ChainMethod {

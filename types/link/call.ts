@@ -6,9 +6,9 @@ import type { ChainState } from "../chain/state.ts";
 import type { LinkCheck, LinkCheckForEach, RefuseUndefined } from "../contract/check.ts";
 import type { HasContract } from "../contract/contract.ts";
 import type { ClashFault, MixinCheck } from "../mixin/check.ts";
-import type { MixinBase } from "../mixin/mark.ts";
+import type { MixinBase } from "../mixin/tag.ts";
 import type { IsClass } from "../mixin/own-part.ts";
-import type { IsSealed } from "../mixin/unread.ts";
+import type { IsSealed } from "../mixin/shield.ts";
 import type { RequiredKeys } from "../statics/keys.ts";
 import type { RefuseIf } from "../tricks/chain-error.ts";
 import type { Get } from "../tricks/get.ts";
@@ -22,12 +22,14 @@ import type { ThisInLink } from "./this.ts";
 import type { UnmetNeedFault } from "./unmet-need.ts";
 
 /**
- * One call of the chain method. The type parameters are those of `LinkMethod`, and `Shape` is its
- * `ParentShape`. This is an interface because members are evaluated once, and only when asked for.
+ * One call of the chain method: what its argument has to be, and what it returns. The type
+ * parameters are those of `LinkMethod`, and `Shape` is its `ParentShape`. This is an interface
+ * because the compiler evaluates each member once, and only when it is asked for.
  *
  * Three tests recur:
- * - `ChainKey extends keyof New` means "still inferring". The first pass skips a link that has methods,
- *   so `New` is still its default, which has every key. It also holds for `any` and `never`.
+ * - `ChainKey extends keyof New` means that the compiler is still inferring. It infers in two
+ *   passes, and the first skips a link that has methods. `New` is then still its default, which has
+ *   every key. The test also holds for `any` and `never`.
  * - `"length" extends keyof Params` means that the link is a callback.
  * - `unknown extends Shape` means that there is no contract.
  */
@@ -41,8 +43,8 @@ export interface LinkCall<
   Data,
 > {
   /**
-   * What the argument must be. The form is picked first, because checking against a union of the forms
-   * would read the link's getters too early and make them `any`.
+   * What the argument must be. We pick the form of link first. Checking against a union of the
+   * forms would evaluate the link's getters too early, and they would silently become `any`.
    */
   argument: ChainKey extends keyof New
     ? FirstPassArgument<Parent, State, Key, Shape, New> & RefuseIf<ClashFault<New, Params>>
@@ -55,7 +57,10 @@ export interface LinkCall<
             : this["statics"])
       : this["statics"];
 
-  /** No more arguments. The first pass would read getters too, but not in a union of argument lists. */
+  /**
+   * The rest of the arguments: none. During the first pass this is a union, because the compiler
+   * then does not check the link at all. That check would evaluate its getters too early.
+   */
   rest: ChainKey extends keyof New ? [] | [never] : [];
 
   /** What the statics must be, in an object or from a callback, and the type of `this` inside them. */

@@ -56,7 +56,11 @@ export type NextState<
           >
   : never;
 
-/** For a contract, and for an empty link. That counts as an override, so that it gets its own brand. */
+/**
+ * The state after a contract, or after an empty link. With `inherit: false`, the chain so far
+ * becomes the base of a new state. An empty link counts as an override, so that it gets a brand of
+ * its own.
+ */
 type StateWithoutNewStatics<State extends ChainState, New, ParentShape> = New extends {
   "~contract": infer Shape;
 }
@@ -93,8 +97,9 @@ type StateWithoutNewStatics<State extends ChainState, New, ParentShape> = New ex
     >;
 
 /**
- * From an abstract contract on, only an abstract class may extend the chain until it is finished. So that
- * covers the contracts before it, in `ParentShape`, and any that is added while it is still unmet.
+ * The option `Abstract` for a new contract's `Shape`, or `unknown`. A contract gets it if it has
+ * `abstract: true`, or if an earlier abstract contract is still unmet. The option covers the
+ * required keys of the earlier contracts too, which are in `ParentShape`.
  */
 type AbstractIfNeeded<
   State extends ChainState,
@@ -110,11 +115,13 @@ type AbstractIfNeeded<
     : unknown;
 
 /**
- * The `Chainable` of a state, labelled with what its contract still wants. `Until` is for `HasContract`.
- * It is not taken from the state, which may be deferred: a `.d.ts` cannot spell a deferred `Subtract`.
+ * The `Chainable` of a state, labelled as `Missing` if its contract still wants a static.
+ *
+ * `WaitFor` is as in `Subtract`. It is passed in, and not taken from the state, because the state
+ * may be deferred. That would defer `HasContract`, which a declaration file cannot spell.
  */
-export type ChainableOf<State extends ChainState, Until> = State extends unknown
-  ? HasContract<State["shape"], Until> extends false
+export type ChainableOf<State extends ChainState, WaitFor> = State extends unknown
+  ? HasContract<State["shape"], WaitFor> extends false
     ? Chainable<
         State["base"],
         State["statics"],
@@ -134,6 +141,6 @@ export type ChainableOf<State extends ChainState, Until> = State extends unknown
         State["base"],
         State["statics"],
         State["shape"],
-        Until
+        WaitFor
       >
   : never;

@@ -1,14 +1,16 @@
-// Only a link under a contract that declares a function comes here.
+// Early methods. Only a link under a contract that declares a function comes here.
 //
-// The compiler infers a method's return type at once if the method has a contextual type, which a
-// contract gives it. That is before the link has been inferred, so `this` cannot have the link's own
-// statics yet. We call such a method early. In `{ max: 20, limit() { return this.max; } }`, an early
-// `limit` would see the parent's `max`, or none.
+// A contract gives such a method a contextual type, and the compiler then infers its return type at
+// once. That is before it has inferred the link, so `this` cannot have the link's own statics yet.
+// We call such a method early. In `{ max: 20, limit() { return this.max; } }`, an early `limit`
+// would see the parent's `max`, or none.
 //
-// 1. `InferData` infers the link's data, where the compiler has read that already.
-// 2. `EarlyThis` puts it in `this`.
-// 3. Under `as const`, or in a callback, it has not. `WithSafeReturnTypes` then gives a method the
-//    contract's return type wherever its own may have come from the wrong data.
+// We call the link's properties that are not methods its data. There are three steps:
+//
+// - `InferData` infers the data, if the compiler has typed it by then.
+// - `EarlyThis` puts that data in `this`.
+// - Under `as const`, or in a callback, the compiler has not typed it. `WithSafeReturnTypes` then
+//   gives a method the contract's return type, wherever its own may have come from the wrong data.
 import type { AnyFunction } from "../base/narrows.ts";
 import type { ChainState } from "../chain/state.ts";
 import type { KnownKeys } from "../statics/keys.ts";
@@ -17,12 +19,14 @@ import type { AnyStatics } from "./child.ts";
 import type { ThisInLink } from "./this.ts";
 
 /**
- * A pattern that infers `Data` from a half-read object literal, which only a mapped type does. Using
- * the link's own type parameter would fix it too soon. It can read a getter too early, so it is used
+ * A pattern that infers `Data` from an object literal whose methods are not typed yet. Only a
+ * mapped type infers from such a literal. `Data` is a type parameter of its own, because using
+ * `New` would fix that one too soon. The pattern can evaluate a getter too early, so it is used
  * only where the contract declares a function.
  *
- * A link of methods alone gives the mapped type nothing, and would pass for `NoDataYet`. So the second
- * pattern infers a string index signature, as a last resort, from the `constructor.name` of any object.
+ * A link with nothing but methods gives the mapped type nothing to infer, and would pass for
+ * `NoDataYet`. So the second pattern infers a string index signature as a last resort, from the
+ * `constructor.name` that any object has.
  */
 export type InferData<Data, Shape> = unknown extends Shape
   ? never
@@ -30,7 +34,10 @@ export type InferData<Data, Shape> = unknown extends Shape
     ? never
     : { [Key in keyof Data]: Data[Key] } | { constructor: { name: keyof Data } };
 
-/** `Data` when an early method used `this` before any of the link was read, as under `as const`. */
+/**
+ * The default of `Data`. It stays if an early method used `this` before the compiler had typed any
+ * of the link, as under `as const`.
+ */
 export type NoDataYet = { "~noData": 0 };
 
 /** `this` in an early method. With no data yet, any key may be the link's own, and is typed `any`. */

@@ -2,10 +2,10 @@
 // then checks them. One signature serves every form of link, so that a mistake gives one error and
 // not a list of overloads.
 //
-// The compiler reads the signature twice: while it infers the type parameters, and again to check the
-// argument. Inference reads every branch of a deferred conditional type, so the patterns to infer from
-// stand in branches that are never taken. That is `InferOnly`, written out: a type alias would build
-// its pattern, a whole chain, for every link.
+// The compiler uses the signature twice: to infer the type parameters, and then to check the
+// argument. Inference looks into every branch of a deferred conditional type, so the patterns to
+// infer from stand in branches that are never taken. That is the trick of `InferOnly`. It is
+// written out here, because the type alias would build its pattern, a whole chain, for every link.
 import type { Chainable } from "../../src/chainable.ts";
 import type { ChainKey } from "../chain/key.ts";
 import type { KeyOrOptions } from "../chain/options.ts";
@@ -26,7 +26,8 @@ import type { LinkThis } from "./this.ts";
  * The type of the chain method under `Key`, in a chain with the contract `Shape`.
  * Exported for declaration emit.
  */
-// Not an interface, whose signature the compiler would copy for every link to give it its `this`.
+// This is no interface, because the compiler would copy an interface's signature for every link, to
+// give it its `this`.
 export type LinkMethod<Key extends ChainKey, Shape> = {
   /**
    * Makes a subclass with more statics. The latest link wins, in value and in type.
@@ -58,8 +59,8 @@ export type LinkMethod<Key extends ChainKey, Shape> = {
     Base = Parent,
     Statics = {},
     Options extends KeyOrOptions = Key,
-    // Such a base brings its own contract. The state repeats it only so that a hover can say what is
-    // `Missing`, and not for a union, whose members may have different contracts.
+    // Such a base brings its own contract. The state repeats that contract only so that a hover can
+    // say what is `Missing`. It does not for a union, whose members may have different contracts.
     StateShape = IsEqualNow<IsUnion<Parent>, false, Options> extends true ? ParentShape : unknown,
     Replaced extends unknown[] = [],
     // The last two are never inferred. Their defaults are computed from the others.
@@ -75,8 +76,9 @@ export type LinkMethod<Key extends ChainKey, Shape> = {
           | { [Name in Key]: { "~bound"?: { shape: ParentShape } } },
     ...link: [
       link: Call extends unknown
-        ? // During inference `Call` resolves to its constraint, which has a string index. So this test
-          // means "still inferring": supply contextual types now, and validate afterwards.
+        ? // During inference `Call` stands for its constraint, which has a string index signature.
+          // So this test means "still inferring": supply contextual types now, and check the link
+          // afterwards.
           string extends keyof Call
           ? NoInfer<
               ContextualType<

@@ -15,21 +15,24 @@ import type { Linked } from "../tricks/linked.ts";
 import type { NextState } from "./child.ts";
 
 /**
- * `this` inside a link that overrides a static of the base, or is under a contract. In any other link
- * it is simply the child.
+ * The type of `this` inside a link that overrides a static of the base, or is under a contract. In
+ * any other link, `this` is simply the child.
  *
- * Here the child will not do, for two reasons. Building it compares the link's members with the base
- * and the contract, which is circular while their types depend on `this`. And it lacks the statics
- * that the contract requires of later links, which shared methods may use.
+ * Here the child will not do, for two reasons. Building the child compares the link's members with
+ * the base and the contract, which is circular while their types depend on `this`. And the child
+ * lacks the statics that the contract requires of later links, which a shared method may want to
+ * use.
  */
 export type ThisInLink<State extends ChainState, New, Extra = unknown> = New extends unknown
   ? LinkThis<NextState<State, New>, KnownKeys<New>, Extra>
   : never;
 
 /**
- * The class of `State` as its latest link sees it. `OwnKeys` are that link's keys, whose types are
- * never read here, and `Extra` is any other statics to assume. `this.next(...)` goes on from `State`,
- * so its result has only real statics. Exported for declaration emit.
+ * The class of `State`, as the methods of its latest link see it. `OwnKeys` is that link's keys,
+ * whose types must not be evaluated here. `Extra` is any other statics to assume. `this.next(...)`
+ * goes on from `State`, so its result has only real statics.
+ *
+ * Exported for declaration emit.
  */
 export type LinkThis<State extends ChainState, OwnKeys, Extra> = ThisParts<
   State["base"],
@@ -40,13 +43,15 @@ export type LinkThis<State extends ChainState, OwnKeys, Extra> = ThisParts<
   Linked;
 
 /**
- * `DeferredKey<Base, "this">`, except for `unknown`. The compiler puts that for the base to measure the
- * variance of `LinkThis`. Building that class would cost any program that calls `this.next` 500,000
- * instantiations.
+ * The key by which `LinkThis` looks its class up. It is `DeferredKey<Base, "this">`, except that
+ * `unknown` finds no class.
+ *
+ * The compiler puts `unknown` for the base when it measures the variance of `LinkThis`. Building
+ * that class would cost 500,000 instantiations in any program that calls `this.next`.
  */
 type ThisKey<Base> = Base extends unknown ? ([Base] extends [object] ? "this" : string) : string;
 
-/** This is to `LinkThis` what `ChainParts` is to `Chainable`. */
+/** Holds the class of a `LinkThis`, as `ChainParts` does for `Chainable`. */
 interface ThisParts<in out Base, in out State extends ChainState, in out OwnKeys, in out Extra> {
   this: Base extends unknown
     ? ThisClass<ResolveBase<Base, State["options"], State["shape"]>, State, OwnKeys, Extra>
@@ -55,9 +60,12 @@ interface ThisParts<in out Base, in out State extends ChainState, in out OwnKeys
 }
 
 /**
- * As `FullClass`, but the contract's unmet statics take the place of `BlockNew`. Like it they are not
- * inherited, so a generic helper that is given `this` does not keep them. `Hidden` is the statics
- * that make way for them.
+ * The class that `this` has. It is built as `FullClass` is, but where that one refuses `new`, this
+ * one pretends that the contract's missing statics are there.
+ *
+ * A child does not inherit those statics, so a generic helper that is given `this` does not keep
+ * them. `Hidden` is the statics that are taken off to make way for them: the unset ones, and those
+ * that a link set to `undefined`.
  */
 type ThisClass<
   Resolved extends ResolvedBase,
@@ -97,7 +105,11 @@ type SetToUndefined<Statics, Shape, Key> = Key extends keyof Statics
     : never
   : never;
 
-/** A generic base is kept if only its primitives are overridden, so that `new this(...)` still infers. */
+/**
+ * The base without the statics under `Keys`, so that the link's own types for them are never
+ * compared with the base's. A generic base is kept whole if those statics are all primitives, so
+ * that `new this(...)` still infers its type arguments.
+ */
 type BaseWithout<Base, Keys> = KnownKeys<Base> & Keys extends never
   ? Base
   : [HasTypeParameters<Base>, Extract<Get<Base, Keys>, object>] extends [true, never]

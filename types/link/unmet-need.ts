@@ -2,8 +2,9 @@ import type { OmitIndexSignature } from "../statics/keys.ts";
 import type { Quoted } from "../tricks/chain-error.ts";
 
 /**
- * The message for a static that a callback's parameter, `Need`, requires and the chain lacks, or
- * `never`. The parameter is checked anyway, but the compiler would not name the absent key.
+ * The error message for a static that a callback needs and the chain lacks, or `never`. `Need` is
+ * the type of the callback's parameter. The compiler would refuse the callback anyway, but would
+ * not name the key.
  */
 export type UnmetNeedFault<
   Parent,

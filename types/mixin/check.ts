@@ -1,4 +1,5 @@
 // Step 3 of a mixin link: check its class against the parent, the reserved keys and the contract.
+// own-part.ts explains the names.
 import type { AnyClass } from "../chain/base-argument.ts";
 import type { ChainKey } from "../chain/key.ts";
 import type { AllChainKeys } from "../chain/record.ts";
@@ -34,9 +35,14 @@ export type MixinCheck<
   RefuseIf<ContractFault<Own, Parent, MethodKey, Shape, NeededKeys<Given>>>;
 
 /**
- * The compiler does not know what descends from what, but a subclass has all its parent's keys.
- * Without `strictNullChecks`, a generic mixin gets them only now that it is checked against `Parent`.
- * The first test only saves the cost of the second, which maps over the whole parent.
+ * Refuses a class that is no subclass of the parent. The compiler does not know what descends from
+ * what, so we ask whether `Made` has all the parent's keys. An index signature does not count, as a
+ * subclass does not inherit it. The first test is a shortcut that spares mapping over the whole
+ * parent.
+ *
+ * Without `strictNullChecks`, a generic mixin's class was inferred from its constraint, and lacks
+ * the parent's keys. The compiler applies the mixin to the real parent only when it checks the
+ * argument. So there the result is allowed to be a `Parent`.
  */
 type SubclassCheck<Made, Parent> = keyof Parent extends keyof Made
   ? unknown
@@ -46,17 +52,21 @@ type SubclassCheck<Made, Parent> = keyof Parent extends keyof Made
       | ChainError<"A mixin must return a subclass of its parent. Write class extends parent, with a generic type if you annotate parent.">;
 
 /**
- * A type that only a class with all the members of `Own` fits. For a mixin with `static size = 50` and
- * a field `page`, it gives `{ size: unknown; prototype: { page: number } }`.
+ * Refuses `Parent.next(flag ? MixinA : MixinB)` if `MixinB` lacks a member of `MixinA`. The
+ * compiler infers `Own` from the first mixin alone. Without this check the call would compile, and
+ * the child would claim members that it may not have.
  *
- * It is there for `flag ? MixinA : MixinB`. The compiler infers `Own` from the first alone, and this
- * refuses the second if that lacks a member.
+ * It is a type that only a class with all the members of `Own` fits. A mixin with
+ * `static size = 50` and a field `page` gives `{ size: unknown; prototype: { page: number } }`.
  *
- * Each static is `unknown`, because comparing a method would read its return type, which can be circular.
+ * Plain `Own` would be the obvious type. It fails in three ways, and so three things are changed:
  *
- * The `ParentKeys`, which an inline class inherits, are left out, because TypeScript 5.4 reads a static even to
- * compare it with `unknown`. So is the brand without `strictNullChecks`: `Own` was then made from the
- * constraint, and may have one that a chain with plain instances does not get.
+ * - Each static is typed `unknown`. Comparing a method would evaluate its return type, which is
+ *   circular if that is the class being declared (TS7023).
+ * - The `ParentKeys`, which an inline class inherits, are left out. TypeScript 5.4 evaluates a
+ *   static's type even to compare it with `unknown`.
+ * - Without `strictNullChecks` the brand is left out of the instances. `Own` was then made from the
+ *   constraint, which may have a brand where a chain with `plainInstances` has none.
  */
 type SameMembers<Own, ParentKeys> = {
   [StaticKey in keyof Own as Exclude<StaticKey, ParentKeys>]: StaticKey extends "prototype"
@@ -67,11 +77,15 @@ type SameMembers<Own, ParentKeys> = {
 };
 
 /**
- * A mixin's `size: string` under the contract `{ size: number }` gives the `WrongTypeMessage` for `"size"`.
+ * The error message for a static of the mixin that breaks the contract, or `never`. A mixin's
+ * `size: string` under the contract `{ size: number }` gives the `WrongTypeMessage` for `"size"`.
  *
- * It is asked of the mixin's own part, because in the whole class a wrong type intersects to `never`, which
- * meets any contract. A static that the class only inherits, or copies from its constraint, is not its
- * fault. One that is merely too wide may be such a copy all the same, so it has a message of its own.
+ * We look at the mixin's own part and not at its whole class. There, `string & number` would be
+ * `never`, which fits any contract.
+ *
+ * A static that the class only inherits, or copies from its constraint, is not the mixin's fault. A
+ * static that is merely too wide may be a copy that `SetKeys` did not recognise, so its message
+ * explains that.
  */
 type ContractFault<
   Own,
@@ -95,8 +109,10 @@ type ContractFault<
   : never;
 
 /**
- * Every class has a `prototype`. Under a chain key a mixin may have the chain method, or what could be a
- * wrapper of it: a function that may return a class. Any other reserved key is refused.
+ * The error message for a static of the mixin that has a reserved key, or `never`.
+ *
+ * `prototype` is reserved too, but every class has one. Under a chain key, the mixin may have the
+ * chain method itself, or a function that may return a class, which could be a wrapper of it.
  */
 type ReservedStaticFault<
   Own,
@@ -115,8 +131,12 @@ type ReservedStaticFault<
   : ReservedKeyFault<MethodKey, StaticKey>;
 
 /**
- * Two literal types under one key reduce `Made` to `never` before it can be taken apart, so the key is
- * not known. A callback with no parameter is no mixin: it only throws.
+ * The error message for a mixin whose `readonly size = 2` meets a parent's `readonly size = 1`, or
+ * `never`. The compiler reduces the whole of `Made` to `never` before we can take it apart, so the
+ * message cannot name the key.
+ *
+ * A callback that only throws returns `never` too. If it has no parameter, it is no mixin, and
+ * passes.
  */
 export type ClashFault<Made, Params> = [Made, Params] extends [never, [unknown, ...unknown[]]]
   ? "This mixin and its parent give one static two literal types. Widen both, or override it in a link."

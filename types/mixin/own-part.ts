@@ -1,11 +1,19 @@
-// Step 1 of a mixin link: tell a mixin from other callbacks, and find the part of its class that it brings.
+// Step 1 of a mixin link: tell a mixin from other callbacks, and find the part of its class that it
+// brings.
 //
-// A mixin is a callback that returns a subclass of its parent. In this folder `Made` is that subclass, and
-// `Given` the type of the callback's parameter: the parent, or without `strictNullChecks` the constraint.
-// A generic mixin's class is the intersection `Own & Given`, where `Own` is what the mixin brings.
+// A mixin is a callback that returns a subclass of its parent. The files of this folder use these
+// names throughout:
 //
-// `MethodKey` is the chain key, and `StaticKey` the key of a static. `Until` is as in `Subtract`: the chain key
-// is passed for it, because that is known even in generic code.
+// - `Parent` is the chain that the mixin is applied to.
+// - `Given` is the type of the mixin's parameter. That is `Parent`, except without
+//   `strictNullChecks`, where it is the mixin's constraint.
+// - `Made` is the class that the mixin returns. For a generic mixin it is the intersection
+//   `Own & Given`.
+// - `Own` is the mixin's own part of that class.
+// - `MethodKey` is the chain key, and `StaticKey` is the key of a static.
+//
+// `MethodKey` is also what we pass for `WaitFor` (see `Subtract`), because the chain key is known
+// even in generic code.
 import type { AnyClass } from "../chain/base-argument.ts";
 import type { IsEqualNow } from "../tricks/equality.ts";
 import type { IsLinked } from "../tricks/linked.ts";
@@ -13,35 +21,41 @@ import type { HasNullChecks } from "../tricks/null-checks.ts";
 import type { Subtract } from "../tricks/subtract.ts";
 
 /**
- * `typeof Date` gives `true`, and `{ size: 1 }` or `any` gives `false`.
+ * Whether a callback has returned a class: `typeof Date` gives `true`, and `{ size: 1 }` or `any`
+ * gives `false`.
  *
- * `Made extends AnyClass` would be deferred while the parent is generic, and would hold for `any`.
- * Inside a function type it is decided from the members that are known.
+ * The obvious `Made extends AnyClass` would hold for `any`, and would be deferred while the parent
+ * is generic. Between two function types, the compiler decides it from the members that are known.
  */
-export type IsClass<Made, Until> =
-  IsEqualNow<Made, any, Until> extends true
+export type IsClass<Made, WaitFor> =
+  IsEqualNow<Made, any, WaitFor> extends true
     ? false
     : (() => Made) extends () => AnyClass
       ? true
       : false;
 
 /**
- * `Own & Given` gives `Own`. A class that is no such intersection, as an inline one, is its own part.
+ * Takes the parent off a mixin's class: `Own & Given` gives `Own`. A class that is no such
+ * intersection, as an inline mixin's, is all own part.
  *
- * The members of a chain's intersection are wrapped in `NoInfer` already. Without `strictNullChecks`, `Given`
- * may be a constraint that is an intersection too. Wrapped as a whole, it would not even match itself. With
- * that option `Given` is the parent, and stays wrapped, as its statics may name the class being declared.
+ * `Given` has to be wrapped in `NoInfer`, or `Subtract` would evaluate its functions, which may
+ * return the class being declared (TS7023). There are two exceptions:
+ *
+ * - A chain's intersection has each of its members wrapped already.
+ * - Without `strictNullChecks`, `Given` is the constraint, which may be an intersection such as
+ *   `Class & { table: string }`. Wrapped as a whole, that would not match the members of `Made`, or
+ *   even itself, which is how we recognise it.
  */
-export type OwnPart<Made, Given, Until> = Subtract<
+export type OwnPart<Made, Given, WaitFor> = Subtract<
   Made,
-  IsLinked<Given, Until> extends true
+  IsLinked<Given, WaitFor> extends true
     ? Given
     : (
           HasNullChecks extends false
-            ? IsEqualNow<Subtract<Given, NoInfer<Given>, Until>, unknown, Until>
+            ? IsEqualNow<Subtract<Given, NoInfer<Given>, WaitFor>, unknown, WaitFor>
             : true
         ) extends false
       ? Given
       : NoInfer<Given>,
-  Until
+  WaitFor
 >;

@@ -1,8 +1,12 @@
-// Step 2 of a mixin link: work out which statics it sets.
+// Step 2 of a mixin link: work out which statics the mixin sets. own-part.ts explains the names.
 //
-// TypeScript copies the statics of a generic mixin's constraint onto the mixin's class. With
-// `Base extends typeof Entity` that class has a `table: string` whether or not it sets one, and no type
-// tells the two apart. So we go by how much the class shares with its parent.
+// That is not simply the keys of its class. TypeScript copies the statics of a generic mixin's
+// constraint onto that class. With `Base extends typeof Entity`, the class has a `table: string`
+// whether or not the mixin sets one. We call such a static a copy. If a copy counted as set, it
+// would replace a link's `table: "users"` with `string`.
+//
+// No type tells a copy from a static that is set. So we guess, by how much the mixin's class shares
+// with its parent.
 import type { AnyFunction, Narrows } from "../base/narrows.ts";
 import type { AllChainKeys, RecordOf } from "../chain/record.ts";
 import type { KnownKeys, RequiredKeys } from "../statics/keys.ts";
@@ -13,15 +17,18 @@ import type { InstanceOf } from "../tricks/overloads.ts";
 import type { IsUnion } from "../tricks/union.ts";
 
 /**
- * The keys that a mixin's class can have from its constraint, or `unknown` if that may be any. Only without
- * `strictNullChecks` is the type of its parameter, `Given`, the constraint itself.
+ * The keys that a mixin's constraint has, and so the only ones that can be copies. The constraint
+ * can be seen only without `strictNullChecks`, where it is `Given`. Otherwise this gives `unknown`,
+ * which rules no key out.
  */
 export type NeededKeys<Given> = HasNullChecks extends false ? keyof Given : unknown;
 
 /**
- * The statics that a mixin's `Own` part sets, as far as we can tell. For a mixin that is constrained by
- * `typeof Entity` and has `static size = 50`, it gives `"size"` and none of `Entity`'s keys. An optional
- * static always counts as a copy. `Needed` is the `NeededKeys`.
+ * The statics that a mixin sets, as far as we can tell. A mixin that is constrained by
+ * `typeof Entity` and has `static size = 50` gives `"size"`, and none of `Entity`'s keys.
+ *
+ * A static counts as a copy if the constraint seems to have its key, and its type is wide enough.
+ * An optional static always counts as a copy. `Needed` is the `NeededKeys`.
  */
 export type SetKeys<
   Own,
@@ -37,7 +44,8 @@ export type SetKeys<
     "prototype" | ChainKeys | Exclude<FromLinks, Get<RecordOf<Parent, MethodKey>, "overridden">>
   >,
 > = Keys & KnownKeys<Parent> extends never
-  ? // The other branch would give the same, at more cost.
+  ? // The mixin shares no static with its parent, so none is a copy. The other branch would give
+    // the same, at more cost.
     Keys
   : Exclude<
       Keys,
@@ -45,7 +53,9 @@ export type SetKeys<
         Own,
         Parent,
         FromLinks,
-        // A whole class brings the statics of classes, and a chain also those that its record lists.
+        // The keys that the constraint seems to have. A constraint that is a whole class has the
+        // statics that classes declared. A constraint that is a chain also has those that its links
+        // added, which its record lists.
         | (HasWholeClass<Own, Parent, FromClasses, FromLinks> extends true ? FromClasses : never)
         | ([MethodKey, MadeLinks<Own, Parent, MethodKey>] extends [KnownKeys<Own>, false]
             ? keyof RecordOf<Own, MethodKey>["added"]
@@ -55,11 +65,18 @@ export type SetKeys<
     >;
 
 /**
- * Whether the constraint seems to be a whole class. The mixin has to share an instance member with the
- * parent. It also has to show two of three signs: it has `Several` of the `Statics` of the parent's
- * classes, it has `All` of them, or it has one of their methods.
+ * Whether the mixin's constraint seems to be a whole class, such as `typeof Entity`. `Statics` is
+ * the keys that the parent has from declared classes.
  *
- * The first two signs are asked first, because reading the instances is costly on TypeScript 5.4.
+ * The mixin has to share an instance member with the parent. It also has to show two of these three
+ * signs:
+ *
+ * - It has `Several` of those statics.
+ * - It has `All` of them.
+ * - It has one that is a method.
+ *
+ * The first two signs are asked first, because evaluating the instance types is costly on
+ * TypeScript 5.4.
  */
 type HasWholeClass<
   Own,
@@ -84,11 +101,22 @@ type HasWholeClass<
         : true;
 
 /**
- * The keys that may be copies. Over a parent's `table: "users"` a `table: string` may be, and a `table: "posts"` not.
+ * Those of the keys in `StaticKey` whose type in the mixin is wide enough to be a copy. The parent
+ * fits the constraint, so a copy is always at least as wide as the parent's static.
  *
- * The parent meets the constraint, so a copy is at least as wide as the parent's static. A link's function
- * may return the class being declared, so there we ask `Narrows`, which reads no return type. So may a
- * class's, whose copy is mostly the very same type. Over a static typed `any`, the mixin's always wins.
+ * | The parent's `table` | The mixin's | May it be a copy?                  |
+ * | -------------------- | ----------- | ---------------------------------- |
+ * | `"users"`            | `string`    | Yes                                |
+ * | `"users"`            | `"posts"`   | No, so the mixin sets it           |
+ * | `any`                | any type    | No, so that the mixin's type wins  |
+ *
+ * The obvious test is `Parent[StaticKey] extends Own[StaticKey]`. For a function, that evaluates
+ * its return type, which is circular if it returns the class being declared (TS7023). So two cases
+ * are settled without it:
+ *
+ * - A static that a link added, one of `FromLinks`, is compared by `Narrows`, which evaluates no
+ *   return type.
+ * - A static of a class is first tried with `IsSame`, since its copy is mostly the very same type.
  */
 type WideEnoughKeys<Own, Parent, FromLinks, StaticKey> = StaticKey extends keyof Own & keyof Parent
   ? IsEqualNow<
@@ -109,7 +137,11 @@ type WideEnoughKeys<Own, Parent, FromLinks, StaticKey> = StaticKey extends keyof
     : never
   : never;
 
-/** Whether the mixin made links of its own. Its record is then newer than the parent's, and no copy. */
+/**
+ * Whether the mixin called the chain method itself, as `(base) => Chainable(base).next({ a: 1 })`
+ * does. Its class then has a record that is deeper than the parent's. A record that was only copied
+ * from the constraint is not.
+ */
 export type MadeLinks<Own, Parent, MethodKey> =
   MethodKey extends KnownKeys<Own>
     ? keyof RecordOf<Own, MethodKey>["depth"] extends keyof RecordOf<Parent, MethodKey>["depth"]

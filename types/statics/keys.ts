@@ -15,16 +15,21 @@ export type KnownKeys<Source> = keyof Source & IndexKeys extends never
   : keyof OmitIndexSignature<Source>;
 
 /**
- * `{ a: 1; b?: 2; [key: string]: unknown }` gives `"a"`. The compiler redoes an `as` clause at each
- * `keyof`, but it remembers the result of a conditional type. The tuples keep a union in one piece.
+ * The keys that are not optional: `{ a: 1; b?: 2; [key: string]: unknown }` gives `"a"`.
+ *
+ * The conditional type is a cache. The compiler redoes an `as` clause at each `keyof`, but
+ * remembers the result of a conditional type. The tuples keep a union in one piece.
  */
 export type RequiredKeys<Source> = [Source] extends [unknown]
   ? keyof { [Key in keyof Source as {} extends Pick<Source, Key> ? never : Key]: 0 }
   : never;
 
 /**
- * `{ readonly a: string; b?: 2 }` gives `{ readonly a: 0; b?: 0 }`. Reading a getter's type while its
- * link is being checked would make that type `any`, so questions about keys are asked of this.
+ * `Source` with its keys and modifiers, but not its types: `{ readonly a: string; b?: 2 }` gives
+ * `{ readonly a: 0; b?: 0 }`.
+ *
+ * Ask questions about a link's keys of this type. If the compiler evaluates a getter's type while
+ * its link is still being checked, the getter silently becomes `any`.
  */
 export type KeysOnly<Source> = { [Key in keyof Source]: 0 } & unknown;
 

@@ -16,22 +16,25 @@ export type Merge<Old, New, Shared extends keyof New = keyof Old & keyof New> =
       : MergeOptional<Old, New>
     : MergeOptional<Old, New>;
 
-/** `Merge`, but it copies nothing if no key is shared. A copy would lose a setter's own type. */
+/**
+ * `Merge`, but a plain intersection if no key is shared. `Merge` copies properties, and a copy
+ * loses a setter's own type.
+ */
 export type MergeOrIntersect<Old, New> = keyof Old & keyof New extends never
   ? Old & New
   : Merge<Old, New>;
 
 /**
- * `Pick`, without a type alias on the result: `& unknown` takes that away. A hover then shows the
- * statics themselves, and the compiler walks `Source` once, not twice at every level of nesting.
- * Exporting this would bring the alias back.
+ * `Pick`, without a type alias on the result: the `& unknown` takes that away. A hover then shows
+ * the statics themselves. The compiler also walks `Source` only once, where an alias has it walked
+ * twice at every level of nesting. Do not export this type, as that would bring the alias back.
  */
 type AnonymousPick<Source, Keys extends keyof Source> = { [Key in Keys]: Source[Key] } & unknown;
 
 /**
  * The slower merge, for optional keys and index signatures. Such a key may be absent at run time,
- * so it adds to the old type: `{ a: 1 }` and `{ a?: 2 }` give `{ a: 1 | 2 }`. The conditional keeps
- * the alias off the result.
+ * which leaves the old value in place. So its type adds to the old one: `{ a: 1 }` and `{ a?: 2 }`
+ * give `{ a: 1 | 2 }`. The conditional type keeps this alias out of hovers.
  */
 type MergeOptional<Old, New> = New extends unknown
   ? {
@@ -44,8 +47,9 @@ type MergeOptional<Old, New> = New extends unknown
   : never;
 
 /**
- * The part of `New` that does not add to an old type. It takes the old keys alone: holding `Old` a
- * second time would double the compiler's work with every link.
+ * The properties of `New` that are taken as they are: the required ones, and the optional ones that
+ * `Old` lacks. It is given only the keys of `Old`. Holding `Old` a second time would double the
+ * compiler's work with every link.
  */
 type RequiredOrUnmatched<New, OldKnownKeys, OldKeys> = {
   [
@@ -57,8 +61,9 @@ type RequiredOrUnmatched<New, OldKnownKeys, OldKeys> = {
 } & unknown;
 
 /**
- * `Key`, if the other side has it too. A known key matches only a known key, so that an index
- * signature leaves the known statics exact.
+ * `Key`, if the other object has it too, and otherwise `never`. `Known` is that object's named
+ * keys, and `All` includes its index signatures. A named key matches only a named key, so that an
+ * index signature leaves the known statics exact.
  */
 type MatchingKey<Key extends PropertyKey, Known, All> = Extract<
   Key,

@@ -9,8 +9,14 @@ export interface ChainError<Message extends string> {
   readonly "~error": Message;
 }
 
-/** Refuses any value with the message `Fault`, or accepts any value if that is `never`. */
+/**
+ * A parameter's type that refuses any value with the message `Fault`. A fault is an error message
+ * as a string type, or `never` if all is well, and then this accepts any value. So it does while
+ * the fault is generic.
+ */
 export type RefuseIf<Fault extends string> = SkipIfGeneric<Fault, ChainError<Fault>>;
 
-/** A key as a message shows it. A symbol has no text at the type level. */
+/**
+ * A key as a message shows it: `"size"` gives `"'size'"`. A symbol has no text at the type level.
+ */
 export type Quoted<Key> = Key extends string | number ? `'${Key}'` : "[symbol]";

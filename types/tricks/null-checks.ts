@@ -1,5 +1,5 @@
 /**
- * Whether the program that reads this is compiled with `strictNullChecks`. No type can ask for a compiler
- * option, but only without this one is `undefined` assignable to `{}`.
+ * Whether the user's program is compiled with `strictNullChecks`. No type can ask for a compiler
+ * option, but `undefined` is assignable to `{}` only when that option is off.
  */
 export type HasNullChecks = undefined extends {} ? false : true;

@@ -1,13 +1,17 @@
 import type { IsEqual } from "./equality.ts";
 
 /**
- * The parameters and instance type of the last ten construct signatures of `Class`. With fewer than
- * ten, the first repeats. A lone one does not, as each repeat costs a walk of the instance type. Type
- * parameters become their constraints. One `infer` would read only the last signature:
- * https://github.com/microsoft/TypeScript/issues/21745
+ * The last ten construct signatures of `Class`, each as a pair of its parameters and its instance
+ * type. `new (id: number) => Row` gives `[[[id: number], Row]]`. A signature's type parameters
+ * become their constraints.
  *
- * Abstract and protected constructors do not match the pattern, though it infers from them, so
- * `object` is there to make the test pass.
+ * A single `infer` would find only the last signature, so the pattern has ten:
+ * https://github.com/microsoft/TypeScript/issues/21745. If the class has fewer, the compiler
+ * repeats its first signature to fill them. A class with just one signature gets a list of one,
+ * because each repeat would cost a walk of the instance type.
+ *
+ * An abstract or protected constructor does not match the pattern, though the compiler infers from
+ * it. The `object` beside the pattern makes the test pass for those.
  */
 export type Overloads<Class> = Class extends
   | object
@@ -39,7 +43,7 @@ export type Overloads<Class> = Class extends
       ]
   : never;
 
-/** Unlike `InstanceType`, this reads a protected constructor too. */
+/** The instance type of a class. `InstanceType` would refuse one with a protected constructor. */
 export type InstanceOf<Class> = Class extends object | (new (...args: never) => infer Instance)
   ? Instance
   : never;

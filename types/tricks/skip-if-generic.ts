@@ -1,9 +1,11 @@
 /**
- * `Check`, or `unknown` where `Subject` is generic or `never`. It lets a parameter have a check that
- * generic code could not pass.
+ * A parameter's type that is `Check` for known types, and accepts anything while `Subject` is
+ * generic. It also accepts anything if `Subject` is `never`.
  *
- * Nothing is assignable to a deferred conditional or mapped type. A value is compared with the
- * constraint of a deferred indexed access instead, and that constraint leaves out an `any` branch.
+ * The obvious `Subject extends ... ? Check : unknown` would be deferred in generic code, and no
+ * argument is assignable to a deferred conditional or mapped type (TS2345). So this is an indexed
+ * access. While that is deferred, the compiler compares the argument with its constraint. That
+ * constraint leaves out the `any` branch of the index, and so is the `unknown` under `"skip"`.
  */
 export type SkipIfGeneric<Subject, Check> = ({ skip: unknown } & { [check: string]: Check })[[
   Subject,

@@ -1,10 +1,12 @@
 /** `Record` for one unique symbol. Exported for declaration emit. */
 export type SymbolRecord<Key extends symbol, Value> = {
-  // A `.d.ts` can spell a symbol key only if the property has a declaration (TS4118). One made by
-  // `Record` has none, which shows once an override or `staticsOf` copies it. This borrows one.
+  // A declaration file can spell a symbol key only if the property has a declaration. One that
+  // `Record` made has none, so exporting an override or a `staticsOf` that copies it would give
+  // TS4118. This borrows the declaration of `symbolKey`.
   //
-  // The `as` clause gives `Key`. A plain `as Key` would drop the declaration, which is kept only by a
-  // clause that seems to give `Name` back. The compiler judges that by putting `symbol` for `Key`.
+  // The `as` clause always gives `Key`. A plain `as Key` would drop the borrowed declaration,
+  // because the compiler keeps it only if the clause seems to give `Name` back. It judges that by
+  // putting `symbol` in place of `Key`, hence the branch for `symbol`.
   [
     Name in keyof { symbolKey: 0 } as Key extends unknown
       ? symbol extends Key

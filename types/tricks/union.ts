@@ -10,7 +10,10 @@ export type UnionToIntersection<Union> = (
   ? All
   : never;
 
-/** Goes by identity, because in `A | (A & B)` the union is assignable to one of its own members. */
+/**
+ * Whether `Type` is a union. This goes by identity, because `A | (A & B)` is assignable to one of
+ * its own members.
+ */
 export type IsUnion<Type, Member = Type> = Member extends unknown
   ? IsEqual<Type, Member> extends true
     ? false

@@ -45,8 +45,8 @@ export function deferStatics(chain: unknown): unknown {
  */
 export function requireStatics<
   Chain extends AnyChain<Chain> & CheckedChain<Chain>,
-  Until = unknown,
->(chain: Chain): RequiredStatics<WithUnsetListed<Chain, Until>>;
+  WaitFor = unknown,
+>(chain: Chain): RequiredStatics<WithUnsetListed<Chain, WaitFor>>;
 export function requireStatics(chain: unknown): unknown {
   assertChain(chain, "requireStatics");
   return chain;

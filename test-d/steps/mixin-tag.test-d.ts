@@ -2,8 +2,8 @@
 // assert the very type: `IsSame` tells `A & B` from `B & A`.
 import { Chainable, contract } from "constructor-chain";
 import { expectTypeOf } from "expect-type";
-import type { MarkedMixin, MixinBase, ParentOfMixin } from "../../types/mixin/mark.ts";
-import type { IsSealed, Unread } from "../../types/mixin/unread.ts";
+import type { TaggedMixin, MixinBase, ParentOfMixin } from "../../types/mixin/tag.ts";
+import type { IsSealed, Shielded } from "../../types/mixin/shield.ts";
 import type { IsSame } from "../../types/tricks/equality.ts";
 import { type Class, Entity, Paged, type PagedClass, type PagedPart, Parent } from "./fixtures.ts";
 
@@ -14,11 +14,11 @@ type Base<Made, Sealed = false, From = Parent, Key = "next"> = MixinBase<
   Key,
   Sealed
 >;
-type Marks<Marked> = keyof Marked & `~${string}`;
+type TagKeys<Tagged> = keyof Tagged & `~${string}`;
 type Listing = { list(): string[] };
-type Part<Own, Key = "next"> = Unread<Own, Parent, Key>;
+type Part<Own, Key = "next"> = Shielded<Own, Parent, Key>;
 
-// Primitive statics on a sealed chain leave the class as the language typed it. Otherwise its part is `Unread`.
+// Primitive statics on a sealed chain leave the class as the language typed it. Otherwise its part is `Shielded`.
 expectTypeOf<IsSame<Base<PagedClass, true>, PagedClass>>().toEqualTypeOf<true>();
 expectTypeOf<IsSame<Base<PagedClass>, Part<PagedPart> & Parent>>().toEqualTypeOf<true>();
 expectTypeOf<IsSame<Base<Listing & Parent, true>, Part<Listing> & Parent>>().toEqualTypeOf<true>();
@@ -27,7 +27,7 @@ expectTypeOf<IsSame<Base<Listing & Parent, true>, Part<Listing> & Parent>>().toE
 expectTypeOf<keyof Part<PagedPart>>().toEqualTypeOf<"prototype" | "size">();
 expectTypeOf<keyof Part<Listing>>().toEqualTypeOf<"next" | "list">();
 
-// A chain is sealed if its base is a chain's bare intersection with no mark, and it has no statics of its own.
+// A chain is sealed if its base is a chain's bare intersection with no tag, and it has no statics of its own.
 expectTypeOf<IsSealed<PagedClass, {}, "next">>().toEqualTypeOf<true>();
 expectTypeOf<IsSealed<PagedClass, { size: 1 }, "next">>().toEqualTypeOf<false>();
 expectTypeOf<IsSealed<Parent, {}, "next">>().toEqualTypeOf<false>();
@@ -44,15 +44,15 @@ expectTypeOf<
 >().toEqualTypeOf<true>();
 
 // A link's static is always contested, and a class's is not if it keeps its type.
-expectTypeOf<Marks<Base<{ new (): object; limit: number } & Parent>>>().toEqualTypeOf<
+expectTypeOf<TagKeys<Base<{ new (): object; limit: number } & Parent>>>().toEqualTypeOf<
   "~mixin" | "~needed"
 >();
-expectTypeOf<Marks<Base<{ readonly table: string } & Parent>>>().toBeNever();
+expectTypeOf<TagKeys<Base<{ readonly table: string } & Parent>>>().toBeNever();
 
-// While a static is unset, only the mixin's keys stand beside the mark.
+// While a static is unset, only the mixin's keys stand beside the tag.
 const Unset = Chainable(Entity).next(contract<{ table: string }>({ inherit: false }));
 type BelowUnset = Base<ReturnType<typeof Paged<typeof Unset>>, false, typeof Unset>;
-expectTypeOf<Marks<BelowUnset>>().toEqualTypeOf<"~mixin" | "~needed" | "~keys">();
+expectTypeOf<TagKeys<BelowUnset>>().toEqualTypeOf<"~mixin" | "~needed" | "~keys">();
 
 // So they do while a contested type is generic, as it may yet clash with the parent's.
 const limited = <Limit>(limit: Limit) =>
@@ -64,9 +64,9 @@ const limited = <Limit>(limit: Limit) =>
   );
 expectTypeOf(limited<20>(20).limit).toEqualTypeOf<20>();
 
-// The mark comes off whole, in today's form and in that of an old declaration file.
-type Marked = MarkedMixin<Parent, Listing, false, false, unknown>;
-type OldMarked = { "~mixin": Listing } & Record<"list" | "prototype", {}> & Parent;
-expectTypeOf<Marks<Marked>>().toEqualTypeOf<"~mixin" | "~needed" | "~keys">();
-expectTypeOf<keyof ParentOfMixin<Marked, Listing, unknown>>().toEqualTypeOf<keyof Parent>();
-expectTypeOf<keyof ParentOfMixin<OldMarked, Listing, unknown>>().toEqualTypeOf<keyof Parent>();
+// The tag comes off whole, in today's form and in that of an old declaration file.
+type Tagged = TaggedMixin<Parent, Listing, false, false, unknown>;
+type OldTagged = { "~mixin": Listing } & Record<"list" | "prototype", {}> & Parent;
+expectTypeOf<TagKeys<Tagged>>().toEqualTypeOf<"~mixin" | "~needed" | "~keys">();
+expectTypeOf<keyof ParentOfMixin<Tagged, Listing, unknown>>().toEqualTypeOf<keyof Parent>();
+expectTypeOf<keyof ParentOfMixin<OldTagged, Listing, unknown>>().toEqualTypeOf<keyof Parent>();
