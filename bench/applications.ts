@@ -216,21 +216,25 @@ function onObjection(name: string, key: string, constant = false): Application {
 
 export const overridingObjection = onObjection("tableName", "tableName");
 
-export const sharedObjection = application("100 Objection models, a shared class", "tableName", {
-  count: 100,
-  shared: () => 'import { Model } from "objection";',
-  rootLinks: ".next(contract<{ tableName: string }>({ checkClasses: true, inherit: false }))",
-  between: (style) =>
-    isChain(style)
-      ? `abstract class SoftBase extends deferStatics(Root) { deleted = false; }
+export const sharedObjection = application(
+  "100 Objection models, a shared base class",
+  "tableName",
+  {
+    count: 100,
+    shared: () => 'import { Model } from "objection";',
+    rootLinks: ".next(contract<{ tableName: string }>({ checkClasses: true, inherit: false }))",
+    between: (style) =>
+      isChain(style)
+        ? `abstract class SoftBase extends deferStatics(Root) { deleted = false; }
         const Soft = requireStatics(SoftBase);`
-      : "abstract class Soft extends Model { deleted = false; }",
-  heritage: (i) => ({
-    chain: `Soft { static tableName = "t${i}";`,
-    "class extends": `Soft { static tableName = "t${i}";`,
-  }),
-  use: (i) => `M${i}.query().insert({ f${i}: 1, deleted: true });`,
-});
+        : "abstract class Soft extends Model { deleted = false; }",
+    heritage: (i) => ({
+      chain: `Soft { static tableName = "t${i}";`,
+      "class extends": `Soft { static tableName = "t${i}";`,
+    }),
+    use: (i) => `M${i}.query().insert({ f${i}: 1, deleted: true });`,
+  },
+);
 
 export const applications: Application[] = [
   checkedBodies,

@@ -219,7 +219,12 @@ describe.each(compilers)("TypeScript %s", (version) => {
   });
 
   it("works without strictNullChecks", () => {
-    expect(compile("nodenext", "--strictNullChecks", "false", "--noEmit", "loose.ts")).toBe("");
+    const files = inFolder("test-d/no-null-checks", ".test-d.ts").filter(
+      (file) => !file.includes("-steps"),
+    );
+    const flags = ["--strictNullChecks", "false", "--allowImportingTsExtensions", "--noEmit"];
+    expect(files.length).toBeGreaterThan(3);
+    expect(compile("nodenext", ...flags, ...files)).toBe("");
   });
 
   it("docs: Generic helpers in a row, on TypeScript 5.4", () => {
@@ -299,7 +304,7 @@ describe.each(compilers)("TypeScript %s", (version) => {
     expect(instantiations(version, source)).toBeLessThan(150_000);
   });
 
-  it("puts a class in between below a mixin, on a base whose default is in the way", () => {
+  it("puts a shared base class below a mixin, on a base whose default is in the way", () => {
     const source = `import { Chainable, contract, deferStatics, requireStatics } from "constructor-chain";
       const Stamped = <Base extends new (...args: any[]) => object>(base: Base) => class extends base { at = 0; };
       class Row<Id = string> { static readonly table = "none"; declare id: Id; }
@@ -395,7 +400,7 @@ describe("real libraries", () => {
     expect(instantiations("7", strict) / byHand).toBeLessThan(2.25);
   });
 
-  it("Objection models below a class in between cost little more than hand-written ones", () => {
+  it("Objection models below a shared base class cost little more than hand-written ones", () => {
     const count = (style) => instantiations("7", sharedObjection.source(style));
     expect(count("with plainInstances") / count("class extends")).toBeLessThan(1.5);
   });

@@ -1,5 +1,5 @@
 // Each folder of twins/ declares the same classes twice, by hand and as a chain. Its one usage.ts is
-// compiled and run against both. Each has a shared class, a leaf, a subclass of the leaf and a link below it.
+// compiled and run against both. Each has a shared base class, a leaf, a subclass of the leaf and a link below it.
 import fs from "node:fs";
 import path from "node:path";
 import { buildSync } from "esbuild";

@@ -212,7 +212,7 @@ const Twice = Chainable(Row).next(contract<Table>(afresh)).next(contract<Table>(
 // @ts-expect-error `table` is missing
 class Neither extends Twice.next((parent) => class extends parent {}) {}
 
-// A class in between can declare such a static optional, and hand out a link that checks it again.
+// A shared base class can declare such a static optional, and hand out a link that checks it again.
 abstract class Soft extends Twice {
   declare static table?: string;
 }
@@ -276,7 +276,7 @@ expectTypeOf([new Crate().value, new Twin().value]).toEqualTypeOf<number[]>();
 // @ts-expect-error `scope` is missing
 class Unscoped extends Scoped.next(scoped)<number> {}
 
-// So does a class in between, over a marked `unknown`.
+// So does a shared base class, over a marked `unknown`.
 export const Schemed = Chainable(Box).next(contract<{ schema: unknown }>(afresh));
 export class Parcel<Value> extends deferStatics(Schemed)<Value> {}
 export class Letter extends requireStatics(Parcel)<string> {

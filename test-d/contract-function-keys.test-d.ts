@@ -45,7 +45,7 @@ class Binding extends Bound {
   static bind = 1;
 }
 
-// That holds below an inline mixin and a class in between, which may leave `arguments` out.
+// That holds below an inline mixin and a shared base class, which may leave `arguments` out.
 export const Mixed = Command.next((parent) => class extends parent {});
 export class Between extends deferStatics(Mixed) {}
 export class Move extends requireStatics(Between) {

@@ -1,4 +1,4 @@
-// `deferStatics` and `requireStatics`. test/twin-table/between-table.ts crosses every kind of static with
+// `deferStatics` and `requireStatics`. test/twin-table/shared-base-table.ts crosses every kind of static with
 // every route to a leaf.
 import {
   Chainable,
@@ -44,7 +44,7 @@ export abstract class SoftBase<Id> extends deferStatics(Model)<Id> {
 }
 export const Soft = requireStatics(SoftBase);
 
-// What the class in between declares counts, and the leaf declares the rest.
+// What the shared base class declares counts, and the leaf declares the rest.
 export class Post extends Soft<string> {
   static table = "posts";
   static cached = this.cache;
@@ -53,7 +53,7 @@ expectTypeOf([Post.purge(), new Post("ada").id, new Post("ada").where()]).toEqua
 expectTypeOf(staticsOf(Post)).toEqualTypeOf<{ version: number }>();
 // @ts-expect-error it forgot `table`
 class Forgot extends Soft<string> {}
-// @ts-expect-error an optional static is held to its type in between too
+// @ts-expect-error an optional static is held to its type in the shared base class too
 class Sized extends deferStatics(Model) {
   static size = "large";
 }
@@ -106,7 +106,7 @@ class Scoped extends requireStatics(ByHand) {
 // @ts-expect-error it forgot `scope`
 class Unscoped extends requireStatics(ByHand) {}
 
-// A static of the class in between may name a leaf.
+// A static of the shared base class may name a leaf.
 export class Tree extends deferStatics(Model) {
   static root = () => new Branch();
 }

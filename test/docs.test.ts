@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
+import { createBatch } from "./support/batch.ts";
 import { createEditor, imports } from "./support/consumer.ts";
 import { expectStatedResults } from "./support/examples.ts";
 import { root } from "./support/project.ts";
@@ -17,19 +18,20 @@ const pages = [
 const selfContained = pages.filter((page) => page !== "docs/tutorial.md");
 const docComments = read("dist/index.d.cts").replace(/^ *\* ?/gm, "");
 
-it.each([
+const batch = createBatch({}, editor.dir);
+const names =
+  'import type { CheckClasses, Contract, DeferredStatics, RequiredStatics, WithUnset } from "constructor-chain";\n';
+
+describe.each([
   ...selfContained.map((page) => [page, read(page)]).filter(([, text]) => text.includes("```ts")),
   ["the doc comments", docComments],
-])("every TypeScript block in %s compiles", (_, text) => {
-  const blocks = blocksIn(text);
-  expect(blocks.length).toBeGreaterThan(0);
-  const names =
-    'import type { CheckClasses, Contract, DeferredStatics, RequiredStatics, WithUnset } from "constructor-chain";\n';
-  for (const code of blocks) {
-    expect(editor.errors(code.startsWith("import") ? code : imports + names + code), code).toEqual(
-      [],
-    );
-  }
+])("in %s", (_, text) => {
+  it.each(
+    blocksIn(text).map((code) => [
+      code,
+      batch(code.startsWith("import") ? code : imports + names + code),
+    ]),
+  )("TypeScript block %# compiles", (code, errors) => expect(errors(), code).toEqual([]));
 });
 
 it.each(

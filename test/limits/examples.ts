@@ -1,6 +1,6 @@
 /**
  * An example for each limit whose page has none, by its heading. Each shows the limit and, mostly, the way
- * round. limits.test.ts compiles them as it would a block in the docs, and runs those that state a result.
+ * round. pins.test.ts compiles them as it would a block in the docs, and runs those that state a result.
  */
 export const examples: Record<string, string> = {
   "A mixin's statics are not adopted": `

@@ -150,7 +150,7 @@ export const steps: Record<string, Step> = {
     };
   },
 
-  classInBetween({ name, parent, pick }) {
+  sharedBaseClass({ name, parent, pick }) {
     const model = only(parent);
     if (!model?.checksClasses || model.reminder || needsAbstractSubclass(model)) return;
     const missing = keysToDeclare(model);

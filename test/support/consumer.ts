@@ -26,6 +26,16 @@ export const options: ts.CompilerOptions = {
 export const imports =
   'import { adoptStatics, branches, Chainable, contract, deferStatics, requireStatics, staticsOf, type StaticsOf } from "constructor-chain";\n';
 
+/** An error, with the text that it underlines. */
+export const describeError = (
+  { code, start = 0, length = 0, messageText }: ts.Diagnostic,
+  source: string,
+) => ({
+  code,
+  at: source.slice(start, start + length),
+  message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+});
+
 /** An editor on such a project. Each call replaces the text of its one open file. */
 export function createEditor(overrides: ts.CompilerOptions = {}) {
   const dir = createProject();
@@ -46,17 +56,12 @@ export function createEditor(overrides: ts.CompilerOptions = {}) {
       open(source.slice(0, position) + source.slice(position + 1));
       return position;
     },
-    /** Every error, with the text that it underlines. */
     errors(source: string) {
       open(source);
       return [
         ...service.getSyntacticDiagnostics(file),
         ...service.getSemanticDiagnostics(file),
-      ].map(({ code, start = 0, length = 0, messageText }) => ({
-        code,
-        at: source.slice(start, start + length),
-        message: ts.flattenDiagnosticMessageText(messageText, "\n"),
-      }));
+      ].map((error) => describeError(error, source));
     },
     declarations: (source: string) => emit(source).outputFiles[0]?.text ?? "",
     /** Installs a package that is nothing but these declarations. */

@@ -41,11 +41,11 @@ export function brokenLinks(top: string, page: string, links?: string[]) {
   });
 }
 
-/** Whether a slower test is named for this text of the docs, as it needs a long program, or another compiler or tool. */
+/** Whether a test, or a group of tests, is named for this text of the docs. */
 export const isPinnedElsewhere = (text: string) =>
-  ["compat", "test/deep"]
+  ["compat", "test/deep", "test/limits"]
     .flatMap((folder) => fs.readdirSync(path.join(root, folder)).map((name) => `${folder}/${name}`))
-    .some((file) => file.endsWith(".test.ts") && read(file).includes(`it("docs: ${text}"`));
+    .some((file) => file.endsWith(".test.ts") && read(file).includes(`("docs: ${text}"`));
 
 /** Each documented limit: the common ones, then the rare. */
 export const limits = ["docs/limits.md", "docs/rare-corners.md"]

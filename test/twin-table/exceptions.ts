@@ -12,7 +12,7 @@ export const exceptions = [
       "an abstract contract that the default does not meet",
       "a checked class that the default does not meet",
       "a checked class that keeps the default",
-      "a class in between",
+      "a shared base class",
     ],
   },
   {
@@ -65,7 +65,7 @@ export const exceptions = [
       "a factory that is told its subclass",
       "such a factory with a prototype typed any",
     ],
-    links: ["a class in between", "a class in between, and one that forgets"],
+    links: ["a shared base class", "a shared base class, and one that forgets"],
     onlyWith: "another key",
   },
 ];

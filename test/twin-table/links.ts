@@ -2,7 +2,7 @@
 export interface LinkKind {
   /** What follows `Chainable(Base)`. `$` stands for the chain key, and `<>` for the type arguments. */
   chain: string;
-  /** Whether a class in between stands below that. The twin has one too. */
+  /** Whether a shared base class stands below that. The twin has one too. */
   between?: true;
   /** The statics that the twin declares in its body. */
   statics?: string;
@@ -160,13 +160,13 @@ export const links: Record<string, LinkKind> = {
     refused: true,
     probes: ["typeof Child.tags"],
   },
-  "a class in between": {
+  "a shared base class": {
     chain: ".$(contract<{ table: string; level: number }>({ checkClasses: true, inherit: false }))",
     between: true,
     body: `${table.statics} static level = 2;`,
     probes: [...table.probes, "typeof Child.level", "typeof made.shared"],
   },
-  "a class in between, and one that forgets": {
+  "a shared base class, and one that forgets": {
     chain: ".$(contract<{ table: string }>({ checkClasses: true }))",
     between: true,
     refused: true,

@@ -51,12 +51,14 @@ const forms: Record<string, string> = {
   "another key": constant(`Chainable(Model, "with").with(${expression("")})`),
   "a generic function": `export const stamp = <Chain extends Chainable<Class>>(chain: Chain) => chain.next(Stamped);
     ${constant("stamp(Model)")}`,
-  "a class in between": `export abstract class Between extends deferStatics(Model) { static table = "t"; }
+  "a shared base class": `export abstract class Between extends deferStatics(Model) { static table = "t"; }
     ${constant("requireStatics(Between)")}`,
-  "a link of a class in between": `export abstract class Between extends deferStatics(Model) {}
+  "a link of a shared base class": `export abstract class Between extends deferStatics(Model) {}
     ${constant("Between.next({})")}`,
-  "a class expression in between": constant("requireStatics(class extends deferStatics(Model) {})"),
-  "a class in between, in a generic function": `export const soften = <Chain extends Chainable<Class, {}, "next", CheckClasses>>(chain: Chain) =>
+  "a shared base class that is an expression": constant(
+    "requireStatics(class extends deferStatics(Model) {})",
+  ),
+  "a shared base class, in a generic function": `export const soften = <Chain extends Chainable<Class, {}, "next", CheckClasses>>(chain: Chain) =>
       requireStatics(class extends deferStatics(chain) { at = 0; });
     ${constant("soften(Model)")}`,
 };

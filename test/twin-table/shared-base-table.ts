@@ -1,6 +1,6 @@
-// Every kind of static, left to the leaves by a class in between, on every route from that class to a leaf.
+// Every kind of static, left to the leaves by a shared base class, on every route from that class to a leaf.
 // The twin is the same hierarchy by hand. A cell also has, for each static, a leaf that forgets it, and a leaf
-// and a class in between that mistype it.
+// and a shared base class that mistype it.
 import { type Cell, compileTable, exactHelper, type Run, type Table } from "./compile.ts";
 
 /** The contract's type for a static, a value that has it, one that does not, and the base's default. */
@@ -150,10 +150,10 @@ function build(options: object): Table {
   return { files, cells, emit: false, options };
 }
 
-export const classesInBetween = Object.entries(settings).map(
+export const sharedBaseClasses = Object.entries(settings).map(
   ([name, options]) =>
     [
-      `classes in between, ${name}`,
+      `shared base classes, ${name}`,
       (...run: Run) => compileTable(build(options), ...run),
       Object.keys(families).length * Object.keys(routes).length - 1,
     ] as const,

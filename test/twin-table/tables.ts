@@ -1,4 +1,4 @@
-import { classesInBetween } from "./between-table.ts";
+import { sharedBaseClasses } from "./shared-base-table.ts";
 import { compareLooseMixinsWithTwins, compareMixinsWithTwins } from "./mixin-table.ts";
 import { comparePublished } from "./published-table.ts";
 import { compareReleases } from "./released-table.ts";
@@ -12,7 +12,7 @@ export const tables = [
   ["mixins and parents, without strictNullChecks", compareLooseMixinsWithTwins, 70],
   ["mixins and self-references", compareSelfReferences, 350],
   ["mixins and self-references, without strictNullChecks", compareLooseSelfReferences, 60],
-  ...classesInBetween,
+  ...sharedBaseClasses,
   ["published libraries", comparePublished, 80],
   ["libraries built with each release", compareReleases, 160],
 ] as const;
