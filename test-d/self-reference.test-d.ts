@@ -1,4 +1,4 @@
-import { Chainable } from "constructor-chain";
+import { Chainable, contract } from "constructor-chain";
 import { expectTypeOf } from "expect-type";
 
 // A function may name the class being declared, or one that leads back to it.
@@ -165,3 +165,16 @@ class Visits {
 class Tracked extends Chainable(Visits) {}
 class Visit extends Dated(Tracked).next(Counted) {}
 expectTypeOf([Visits.latest().day, Visits.latest().count]).toEqualTypeOf<number[]>();
+
+// A link may name its class before a contract with `inherit: false`, on a generic base too.
+{
+  class Box<Value = string> {
+    value?: Value;
+  }
+  class Crate extends Chainable(Box)
+    .next({ owner: () => Crate })
+    .next(contract<{ table: string }>({ checkClasses: true, inherit: false })) {
+    static table = "crates";
+  }
+  expectTypeOf(Crate.owner().table).toEqualTypeOf<string>();
+}
