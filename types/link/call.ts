@@ -54,8 +54,8 @@ export interface LinkCall<
             parent: CallbackParent<Parent, Shape, Key>,
           ) => IsClass<New, Key> extends true
             ? MixinCheck<New, CallbackParent<Parent, Shape, Key>, Get<Params, 0>, Key, Shape>
-            : this["statics"])
-      : this["statics"];
+            : PlainObjectCheck<New, CallbackMessage<New>> & this["statics"])
+      : PlainObjectCheck<New, ObjectMessage> & this["statics"];
 
   /**
    * The rest of the arguments: none. During the first pass this is a union, because the compiler
@@ -64,11 +64,7 @@ export interface LinkCall<
   rest: ChainKey extends keyof New ? [] | [never] : [];
 
   /** What the statics must be, in an object or from a callback, and the type of `this` inside them. */
-  statics: PlainObjectCheck<
-    New,
-    "length" extends keyof Params ? CallbackMessage<New> : ObjectMessage
-  > &
-    ReservedKeyCheck<Key> &
+  statics: ReservedKeyCheck<Key> &
     // That check is of optional properties, which let `undefined` through.
     (keyof ReservedKeys<Key> & keyof New extends never
       ? unknown
