@@ -72,9 +72,16 @@ it("exports no type that no frozen declaration file names", () => {
   expect(unnamed, "Add a program to test/released/sample.ts that emits each").toEqual([]);
 });
 
-it("exports none of the classes among them as a value", () => {
+// A bundler would export a `declare class` as a value, which no file has at run time.
+it("exports no class", () => {
+  expect(
+    editor
+      .exported()
+      .filter(ts.isClassDeclaration)
+      .map(({ name }) => name.text),
+  ).toEqual([]);
   const errors = editor.errors(
     `${imports} import { CheckClasses } from "constructor-chain"; new CheckClasses();`,
   );
-  expect(errors).toMatchObject([{ code: 1362 }]);
+  expect(errors).toMatchObject([{ code: 2693 }]);
 });

@@ -13,7 +13,10 @@ import type { InstanceOf } from "../tricks/overloads.ts";
  *
  * Exported for declaration emit.
  */
-export declare class Abstract<Keys extends PropertyKey> {
+export interface Abstract<Keys extends PropertyKey> extends AbstractOption<Keys> {}
+
+/** Kept apart from the exported interface, for the reason that `CheckClassesOption` gives. */
+declare class AbstractOption<Keys extends PropertyKey> {
   protected "~abstract"?: Record<Keys, 0>;
 }
 
@@ -45,7 +48,10 @@ export interface Unfinished<_Keys> extends Reminder {}
  *
  * Exported for declaration emit.
  */
-export declare class Finished {
+export interface Finished extends ReminderOff {}
+
+/** Kept apart from the exported interface, for the reason that `CheckClassesOption` gives. */
+declare class ReminderOff {
   protected "Supply the contract's statics in a link, or declare this class abstract"?: never;
 }
 

@@ -17,8 +17,15 @@ import type { DefaultKeys, MarkedStatics, Marks } from "./probe.ts";
  *   Chainable(Date).next(contract<{ table: string }>({ checkClasses: true }));
  * ```
  */
-// In `Shape` it reaches every later link, and being protected it shows in no completion.
-export declare class CheckClasses {
+// In `Shape` it reaches every later link.
+export interface CheckClasses extends CheckClassesOption {}
+
+/**
+ * The option's member is protected, so that no completion shows it, and only a class can declare
+ * that. But we never export such a class, only an interface that extends it. A library that bundles
+ * our declarations would export the class as a value, and importing that would fail at run time.
+ */
+declare class CheckClassesOption {
   protected "~checkClasses"?: true;
 }
 
