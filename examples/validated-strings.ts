@@ -1,4 +1,4 @@
-import { Chainable, staticsOf } from "constructor-chain";
+import { Chainable } from "constructor-chain";
 
 /** A string that checks itself against the rules on its class. */
 class ValidatedString extends String {
@@ -6,8 +6,12 @@ class ValidatedString extends String {
   static maxLength = Infinity;
   static forbidden: readonly string[] = [];
 
+  // Types are structural. Without a private member, a plain string would pass for a checked one.
+  readonly #text: string;
+
   constructor(text: string) {
     super(text);
+    this.#text = text;
     const { name, minLength, maxLength, forbidden } = new.target;
     const found = forbidden.find((character) => text.includes(character));
     if (text.length < minLength)
@@ -15,6 +19,10 @@ class ValidatedString extends String {
     if (text.length > maxLength)
       throw new RangeError(`${name} allows at most ${maxLength} characters`);
     if (found !== undefined) throw new RangeError(`${name} must not contain "${found}"`);
+  }
+
+  toJSON(): string {
+    return this.#text;
   }
 }
 
@@ -25,16 +33,21 @@ function forbid(...characters: string[]): (parent: Forbidding) => Forbidding {
   return (parent) => ({ forbidden: [...parent.forbidden, ...characters] });
 }
 
-const Text = Chainable(ValidatedString);
-const Sized = Text.next({ minLength: 8, maxLength: 20 } as const);
-const NoMarkup = Text.next(forbid("<", ">"));
+const noMarkup = forbid("<", ">");
+const noSpaces = forbid(" ");
 
-// Two branches recombined, and then one more rule.
-export const Username = Sized.next(staticsOf(NoMarkup))
-  .next(forbid(" "))
+const Text = Chainable(ValidatedString);
+export const Comment = Text.next(noMarkup);
+export const Word = Text.next(noSpaces);
+
+// The rules of both branches. `Word.next(staticsOf(Comment))` would replace one list with the other.
+export const Username = Word.next(noMarkup)
+  .next({ minLength: 8, maxLength: 20 } as const)
   .next({ name: "Username" });
 
 Username.minLength satisfies 8;
+// @ts-expect-error a plain string has not been checked
+"ada" satisfies InstanceType<typeof Username>;
 
 for (const input of [
   "ada.lovelace",
