@@ -268,6 +268,22 @@ describe.each(compilers)("TypeScript %s", (version) => {
     else expect(inOneRow()).toBe("");
   });
 
+  it("checks the examples of the JavaScript page", () => {
+    const page = read("docs/javascript.md");
+    fs.writeFileSync(path.join(consumer, "routes.ts"), imports + blocksIn(page)[0]);
+    const files = blocksIn(page, "js").map((code, index) => {
+      fs.writeFileSync(
+        path.join(consumer, `page${index}.js`),
+        code.replaceAll('"routes"', '"./routes.js"'),
+      );
+      return `page${index}.js`;
+    });
+    expect(files).toHaveLength(4);
+    expect(
+      compile("nodenext", "--noEmit", "--skipLibCheck", "--allowJs", "--checkJs", ...files),
+    ).toBe("");
+  });
+
   it("docs: Checked JavaScript on a generic base", () => {
     function check(base: string, heritage: string) {
       fs.writeFileSync(
@@ -356,7 +372,7 @@ describe("the package", () => {
       fs.writeFileSync(path.join(consumer, "readme.mjs"), code);
       return run(consumer, process.execPath, "readme.mjs");
     });
-    expect(printed).toEqual(["20\n[ 'length', 'words' ]\ntrue", "users"]);
+    expect(printed).toEqual(["8", "20\nfalse\ntrue\n50", "users"]);
   });
 
   it("gives publint nothing to report", () => {

@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { blocksIn, read } from "../test/support/docs.ts";
 import { compilers, createFolder, run, tarball, tool, tsc } from "./support.ts";
 
 const scratch = createFolder();
@@ -32,64 +31,6 @@ describe("the packed tarball installs with", () => {
     write(dir, "main.cjs", `const { Chainable } = require("constructor-chain"); ${use}`);
     expect(run(dir, command, ...args, "main.mjs")).toBe("utc");
     expect(run(dir, command, ...args, "main.cjs")).toBe("utc");
-  });
-});
-
-describe("the tutorial's library, once our tarball is gone,", () => {
-  const page = read("docs/tutorial.md");
-  const [library, user] = page.split("## Use it").map((part) => blocksIn(part).join("\n"));
-  const manifest = /```json\n(.*?)```/s.exec(page)[1];
-
-  /** An empty project, with the library's tarball beside it and nothing else of its making. */
-  function packed(manifest: string) {
-    const [author, application] = [fresh(), fresh()];
-    fs.copyFileSync(tarball, path.join(author, "ours.tgz"));
-    write(author, "package.json", manifest);
-    write(author, "queue.ts", library);
-    run(author, "npm", "install", "--offline", "./ours.tgz");
-    tsc(author, "7", "nodenext", "--declaration", "queue.ts");
-    for (const name of ["ours.tgz", "queue.ts"]) fs.rmSync(path.join(author, name));
-    run(author, "npm", "pack", "--pack-destination", application);
-    fs.rmSync(author, { recursive: true });
-    write(application, "package.json", '{ "name": "application", "type": "module" }');
-    write(application, ".yarnrc.yml", yarnSettings);
-    return application;
-  }
-  const file = "./queue-1.0.0.tgz";
-  const byNpm = (dir) => run(dir, "npm", "install", "--offline", file);
-
-  it.each([
-    ["npm", byNpm],
-    ["pnpm", (dir) => pnpm(dir, "add", file)],
-  ])("installs with %s, runs, and refuses a class that forgets its static", (_, install) => {
-    const dir = packed(manifest);
-    install(dir);
-    write(
-      dir,
-      "main.ts",
-      `${user} export const Later = Task.retrying(1); console.log(Mail.label());`,
-    );
-    tsc(dir, "7", "nodenext", "--declaration", "--lib", "es2022,dom", "main.ts");
-    expect(run(dir, process.execPath, "main.js")).toBe("mail/Mail");
-
-    write(
-      dir,
-      "forgot.ts",
-      'import { Task } from "queue"; class Report extends Task { run = () => ""; }',
-    );
-    expect(() => tsc(dir, "7", "nodenext", "--noEmit", "forgot.ts")).toThrow('MustDeclare<"queue"');
-  });
-
-  it.each(["yarn", "bun"])(
-    "does not install with %s, which follows the path all the same",
-    (name) => {
-      expect(() => run(packed(manifest), tool(name), "add", file)).toThrow("ours.tgz");
-    },
-  );
-
-  it("does not install without bundleDependencies", () => {
-    const dir = packed(manifest.replace("bundleDependencies", "keywords"));
-    expect(() => byNpm(dir)).toThrow("ours.tgz");
   });
 });
 

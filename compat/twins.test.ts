@@ -88,7 +88,7 @@ const expected = {
     ],
   ],
 };
-/** Where the chained twin departs from the hand-written one, as the guide says that it does. */
+/** Where the chained twin departs from the hand-written one, as the frameworks page says that it does. */
 const differences = { lucid: { tablesBelow: ["app_users", "articles", "articles"] } };
 const twins = ["by-hand", "chained"];
 

@@ -1,19 +1,20 @@
-// What the guide promises to a library whose users see only its declarations and its bundle.
+// What the manual promises to a library whose users see only its declarations and its bundle.
 import fs from "node:fs";
 import path from "node:path";
 import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
 import { createEditor, imports } from "./support/consumer.ts";
-import { blockUnder } from "./support/docs.ts";
+import { blockUnder, withImports } from "./support/docs.ts";
 
 const editor = createEditor();
-const recipe = (heading: string) => imports + blockUnder("docs/guide.md", heading);
+const recipe = (heading: string, page = "publishing") =>
+  imports + blockUnder(`docs/${page}.md`, heading);
 
 const publish = (name: string, source: string, type?: string) =>
   editor.install(name, editor.declarations(source), type);
 
 it("keeps builder methods exact through a declaration file", () => {
-  publish("builders", recipe("Builder methods"));
+  publish("builders", recipe("Builder methods", "recipes"));
   const errors = editor.errors(`import { Model } from "builders";
     class Invoice extends Model.paged(5).next({ cached: true } as const).named("invoices") { total = 0; }
     const Archive = Invoice.named("archive").paged(50);
@@ -91,7 +92,7 @@ it("drops an unused chain from a bundle if it is marked as pure", () => {
 
 const oldest = createEditor({ lib: ["lib.es2015.d.ts"] });
 it("needs no `lib` above ES2015", () => {
-  expect(oldest.errors(recipe("Builder methods"))).toEqual([]);
+  expect(oldest.errors(recipe("Builder methods", "recipes"))).toEqual([]);
   const ours = path.join(oldest.dir, "node_modules/constructor-chain/dist/index.d.cts");
   expect(oldest.service.getSemanticDiagnostics(ours)).toEqual([]);
 });
@@ -106,4 +107,15 @@ it("adds no member for a class to be compared with, where a checked chain lacks 
       )
       .match(/NoInfer</g).length;
   expect(members("{ checkClasses: true }")).toBe(members(""));
+});
+
+const isolated = createEditor({ isolatedDeclarations: true });
+it("annotates a checked chain for isolatedDeclarations, and keeps its check", () => {
+  const source = withImports(blockUnder("docs/publishing.md", "Annotating an export"));
+  expect(isolated.declarationErrorCodes(source)).toEqual([]);
+  editor.install("annotated", isolated.declarations(source));
+  const errors = editor.errors(`import { Soft } from "annotated";
+    class Post extends Soft { static table = "posts"; }
+    class Forgot extends Soft {}`);
+  expect(errors.map(({ at }) => at)).toEqual(["Forgot"]);
 });

@@ -1,4 +1,4 @@
-// The guide's recipes, beyond what their own lines state, and on the kind of base that their readers have.
+// The recipes, beyond what their own lines state, and on the kind of base that their readers have.
 import * as library from "constructor-chain";
 import { transformSync } from "esbuild";
 import { expect, it } from "vitest";
@@ -6,7 +6,15 @@ import { createEditor, imports } from "./support/consumer.ts";
 import { blockUnder } from "./support/docs.ts";
 
 const editor = createEditor();
-const recipe = (heading: string) => blockUnder("docs/guide.md", heading);
+const recipe = (heading: string) => blockUnder("docs/recipes.md", heading);
+
+/** Runs a recipe, and gives the value of an expression at its end. */
+function runRecipe(heading: string, result: string) {
+  const { code } = transformSync(recipe(heading), { loader: "ts" });
+  return new Function(...Object.keys(library), `${code} return ${result};`)(
+    ...Object.values(library),
+  );
+}
 
 /** Errors of an application that sees only the declarations of a recipe, built on a framework's base. */
 function errorsBelow(heading: string, exported: string, application: string) {
@@ -87,11 +95,51 @@ it("narrows a union of instances by a static that is copied into a field", () =>
   expect(errors).toMatchObject([{ code: 2339, message: expect.stringContaining("'Reset'") }]);
 });
 
-it("catches at run time each missing static that the types let through", () => {
-  const { code } = transformSync(recipe("A check at run time"), { loader: "ts" });
-  const register = new Function(...Object.keys(library), `${code} return register;`)(
-    ...Object.values(library),
+it("adds a plugin's static to a library's own", () => {
+  const errors = errorsBelow(
+    "A plugin that adds a required static",
+    "export { Scheduled };",
+    `class Nightly extends library.Scheduled<string> { static cron = "@daily"; note = this.log("done"); }
+    new Nightly().note satisfies string;
+    // @ts-expect-error
+    class Forgot extends library.Scheduled<string> {}`,
   );
+  expect(errors).toEqual([]);
+});
+
+it("asks each level anew for its static", () => {
+  const errors = errorsBelow(
+    "A static that every level declares anew",
+    "export { Dog, ownKind };",
+    `const KindOfDog = library.Dog.next(library.ownKind);
+    class Pug extends KindOfDog { static kind = "pug"; static peek = () => this.cache; }
+    // @ts-expect-error
+    class Stray extends KindOfDog {}
+    class Unasked extends library.Dog {}`,
+  );
+  expect(errors).toEqual([]);
+});
+
+it("types the state that each subclass has for itself", () => {
+  const errors = errorsBelow(
+    "State that each subclass has for itself",
+    "export { Model };",
+    `class Post extends library.Model<string> { static { this.hooks.push("slug"); } }
+    // @ts-expect-error
+    Post.hooks.push(1);`,
+  );
+  expect(errors).toEqual([]);
+});
+
+it("copies a parent's state when a class first reads its own, at any depth", () => {
+  const { User, Model } = runRecipe("State that each subclass has for itself", "{ User, Model }");
+  class Admin extends User.next({ role: "admin" }) {}
+  Model.hooks.push("late");
+  expect(Admin.hooks).toEqual(["validate", "hashPassword"]);
+});
+
+it("catches at run time each missing static that the types let through", () => {
+  const register = runRecipe("A check at run time", "register");
   const Task = library
     .Chainable(
       class {

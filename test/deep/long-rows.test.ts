@@ -2,6 +2,7 @@
 import { expect, it } from "vitest";
 import { mixinRows, repeat } from "../support/chains.ts";
 import { createEditor, imports } from "../support/consumer.ts";
+import { blockUnder } from "../support/docs.ts";
 import { errorsInPromisedRows } from "../support/mixin-rows.ts";
 import { root } from "../support/project.ts";
 
@@ -28,4 +29,25 @@ it("docs: It has 18 mixins with static methods before the link that meets `inher
   const [mixins, link] = [repeat(18, (i) => `.next(M${i})`), '.next({ tag: "a" })'];
   expect(codes(start + mixins + link)).toEqual([2589]);
   expect(codes(start + link + mixins)).toEqual([]);
+});
+
+it("docs: Exported inline mixins below a shared base class", () => {
+  const start =
+    imports +
+    blockUnder("docs/rare-corners.md", "Exported inline mixins below a shared base class");
+  const mixins = repeat(5, (i) => `.next((parent) => class extends parent { f${i} = 0; })`);
+  expect(editor.declarationErrorCodes(`${start} export const Mixed = Stamped${mixins};`)).toEqual([
+    7056,
+  ]);
+
+  const classes = repeat(
+    5,
+    (i) =>
+      `export abstract class C${i} extends ${i > 1 ? `C${i - 1}` : "StampedBase"} { f${i} = 0; }`,
+  );
+  const declared = editor.declarations(
+    `${start} ${classes} export const Last = requireStatics(C5);`,
+  );
+  expect(declared).toContain("const Last");
+  expect(declared.length).toBeLessThan(3_000);
 });

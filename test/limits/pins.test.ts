@@ -1,19 +1,25 @@
 import { Chainable, contract } from "constructor-chain";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { examples } from "./examples.ts";
-import { createBatch } from "../support/batch.ts";
 import { repeat } from "../support/chains.ts";
 import { runCompiled } from "../support/compiled.ts";
 import { createEditor, imports } from "../support/consumer.ts";
-import { anchorOf, isPinnedElsewhere, limits, read, resultLine } from "../support/docs.ts";
-import { expectStatedResults } from "../support/examples.ts";
+import {
+  anchorOf,
+  blockUnder,
+  isPinnedElsewhere,
+  limits,
+  read,
+  resultLine,
+} from "../support/docs.ts";
 
 const editor = createEditor();
 const Root = Chainable(class {});
 const checked = `${imports} class Row { static tag = ""; }
   const on = { checkClasses: true } as const;
   const Model = Chainable(Row).next(contract<{ table: string }>(on));`;
+
+const rareExample = (title: string) => imports + blockUnder("docs/rare-corners.md", title);
 
 // A limit that the compiler reports is pinned by the `@ts-expect-error` in its example, and some others
 // by a stated result. A limit with many cases has a file of its own beside this one. These are the rest.
@@ -38,6 +44,26 @@ const pins = {
       {},
     );
     expect(renamed).toHaveLength(1);
+  },
+  "An exported mixin below a contract with a symbol key"() {
+    const before = rareExample("An exported mixin below a contract with a symbol key");
+    const after = before
+      .replace(".next(Stamped)", "")
+      .replace(".next(needsMeta)", "$&.next(Stamped)");
+    expect([before, after].map(editor.declarationErrorCodes)).toEqual([[], [4118]]);
+  },
+  "A function that names its class, near a mixin"() {
+    const codes = (mixins: string) =>
+      editor
+        .errors(
+          `${checked} type Class = new (...args: any[]) => object;
+          const Owned = <Base extends Class>(base: Base) => class extends base { static owner = () => Post; };
+          const Stamped = <Base extends Class>(base: Base) => class extends base { at = 0; };
+          class Post extends Model${mixins}.next(contract<{ table: string }>({ inherit: false })) { static table = ""; }`,
+        )
+        .map(({ code }) => code);
+    expect(codes(".next(Owned).next(Stamped)")).toContain(2506);
+    expect(codes(".next(Stamped).next(Owned)")).toEqual([]);
   },
   "`super` in a link"() {
     const Child = Root.next({ a: 1 }).next({
@@ -177,7 +203,7 @@ const pins = {
     expect(recheck(".next(Counted).next({ parent: () => Tree })")).toEqual([]);
   },
   "An exported class expression with a protected member"() {
-    const declared = imports + examples["An exported class expression with a protected member"];
+    const declared = rareExample("An exported class expression with a protected member");
     const inline = `${declared}
  export const Inline = Order.next((parent) => class extends parent {});`;
     expect(editor.declarationErrorCodes(declared)).toEqual([]);
@@ -214,14 +240,6 @@ const pins = {
 
 it.each(Object.entries(pins))("%s", (_, pin) => pin());
 
-const batch = createBatch();
-it.each(
-  Object.entries(examples).map(([title, example]) => [title, example, batch(imports + example)]),
-)("has an example of: %s", (_, example, errors) => {
-  expect(errors()).toEqual([]);
-  if (example.match(resultLine)) expectStatedResults(example);
-});
-
 it("has a row in the table for each common limit, in order", () => {
   const page = read("docs/limits.md");
   const rows = page.split(/^## /m)[0].match(/(?<=\(#).*?(?=\))/g);
@@ -230,15 +248,11 @@ it("has a row in the table for each common limit, in order", () => {
 
 it("pins each limit", () => {
   const titles = limits.map(({ title }) => title);
-  expect(titles).toEqual(expect.arrayContaining(Object.keys({ ...pins, ...examples })));
-  const statesSomething = (text = "") =>
+  expect(titles).toEqual(expect.arrayContaining(Object.keys(pins)));
+  const statesSomething = (text: string) =>
     text.includes("@ts-expect-error") || text.match(resultLine);
   const unpinned = limits.filter(
-    ({ title, text }) =>
-      !(title in pins) &&
-      !isPinnedElsewhere(title) &&
-      !statesSomething(text) &&
-      !statesSomething(examples[title]),
+    ({ title, text }) => !(title in pins) && !isPinnedElsewhere(title) && !statesSomething(text),
   );
   expect(unpinned.map(({ title }) => title)).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { createProject, describeError, options } from "./consumer.ts";
 
 /**
  * Lets many tests share one compile. Each adds its program while the tests are collected, and gets a function
- * that gives that program's errors. The first of those to be called starts the compiler.
+ * that gives that program's errors, with their lines counted from 0. The first of those to be called starts the compiler.
  */
 export function createBatch(overrides: ts.CompilerOptions = {}, dir = createProject()) {
   const folder = fs.mkdtempSync(path.join(dir, "batch-"));
@@ -22,7 +22,10 @@ export function createBatch(overrides: ts.CompilerOptions = {}, dir = createProj
       return [
         ...program.getSyntacticDiagnostics(parsed),
         ...program.getSemanticDiagnostics(parsed),
-      ].map((error) => describeError(error, source));
+      ].map((error) => ({
+        ...describeError(error, source),
+        line: parsed.getLineAndCharacterOfPosition(error.start).line,
+      }));
     };
   };
 }

@@ -4,8 +4,15 @@ import { root } from "./project.ts";
 
 export const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
 
-export const blocksIn = (text: string) =>
-  [...text.matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map(([, code]) => code);
+export const blocksIn = (text: string, language = "ts") =>
+  [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, code]) => code);
+
+/** An example as a module. Most leave their import out. */
+export const withImports = (code: string) =>
+  code.startsWith("import")
+    ? code
+    : `import { adoptStatics, branches, Chainable, contract, deferStatics, requireStatics, staticsOf } from "constructor-chain";
+      import type { CheckClasses, Contract, DeferredStatics, RequiredStatics, StaticsOf, WithUnset } from "constructor-chain";\n${code}`;
 
 /** The first TypeScript block after a heading. */
 export const blockUnder = (page: string, heading: string) =>

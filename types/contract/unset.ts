@@ -11,8 +11,8 @@ import type { BesideTemplate, InheritedKeys, IsInherited, Probeable } from "./pr
 
 /**
  * `Parent`, but what it has under `Keys` does not count for a contract. Where you annotate a chain whose contract
- * has `inherit: false`, write it as the base, with the contract's required keys. Without it the annotation still
- * compiles, and a class that forgets a static does too.
+ * has `inherit: false`, write it as the base, with the contract's required keys. Without it, an annotation under
+ * `checkClasses` still compiles, and so does a class that forgets a static. Under any other contract it gives TS2322.
  *
  * @example
  * ```ts
