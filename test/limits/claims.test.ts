@@ -14,6 +14,9 @@ const prelude = `${imports} import type { CheckClasses } from "constructor-chain
 const below = (shape: string, base: string, body: string, options = "on") =>
   `class Base<Id = number> { ${base}; id?: Id; }
   class A extends Chainable(Base).next(contract<${shape}>(${options}))<string> { ${body} }`;
+const belowCallback = (returns: string) => `interface Shape { hooks: readonly string[] }
+  const Command = Chainable(Date).next(contract<Shape>(on)).next({ hooks: [] as Shape["hooks"] });
+  class A extends Command.next((parent)${returns} => ({ hooks: [...parent.hooks, "auth"] })) { static hooks: Shape["hooks"] = []; }`;
 const flags = "{ flags: Record<string, boolean> }";
 const asAnySubclass = (chain: string) =>
   `const Task = ${chain}; const found: (new (...args: never) => (typeof Task)["prototype"]) & { table: string } = Task;`;
@@ -63,6 +66,8 @@ const claims: Record<string, Record<string, [program: string, ...codes: number[]
         "afresh",
       ),
     ],
+    "from a callback refuses a readonly list": [belowCallback(""), 2417],
+    "from an annotated callback takes it": [belowCallback(': Pick<Shape, "hooks">')],
     "that is protected refuses the contract": [
       'class Base { protected static table = ""; } Chainable(Base).next(contract<{ table: string }>(on));',
       2345,
