@@ -16,6 +16,12 @@ const mixin = (body: string, constraint = "Class", name = "Mixin") =>
 
 const steps = [
   {
+    row: "takes `typeof` of",
+    program: `import type { CheckClasses } from "constructor-chain";
+      type Shape = { table: string } & InstanceType<typeof CheckClasses>;`,
+    change: ["InstanceType<typeof CheckClasses>", "CheckClasses"],
+  },
+  {
     row: "Its contract requires `arguments`",
     program: `const Command = Chainable(Date).next(contract<{ arguments: string[] }>({ checkClasses: true }));
       class Copy extends Command {}
