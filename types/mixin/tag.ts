@@ -23,7 +23,7 @@ import type { Shielded } from "./shield.ts";
  * | -------------------------------------------------------- | ------------------------- |
  * | adds only primitive statics, to a `Sealed` chain         | `Made`, untouched         |
  * | adds other statics, or adds to any other chain           | `Shielded<Own> & Parent`  |
- * | overrides a static, or follows an unmet `inherit: false` | a `TaggedMixin`           |
+ * | has a static that must win, or follows an unset one      | a `TaggedMixin`           |
  * | returns no `Own & Given`, as an inline class or a union  | `Made`, with `ListUnset`  |
  *
  * Only the tagged form changes what a static's type is. The shield keeps a later mixin from
