@@ -15,6 +15,9 @@ export function installBuild(dir: string): void {
 /** Shared, so that a process parses the standard library once, however many services it starts. */
 const documents = ts.createDocumentRegistry();
 
+/** Shared too. The registry knows a text by its path and version, and two services may open the same path. */
+let latestVersion = 0;
+
 /** A language service with one open file, whose text `open` replaces. */
 export function serveFile(
   file: string,
@@ -40,7 +43,7 @@ export function serveFile(
   );
   function open(source: string): void {
     text = source;
-    version += 1;
+    version = ++latestVersion;
   }
   return { service, open };
 }
